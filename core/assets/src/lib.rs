@@ -1,0 +1,1 @@
+//! The fonts, stencils and clip art that Edgewise carries inside its programs.

@@ -1,0 +1,1 @@
+//! Reads and writes draw.io, mxGraph and maxGraph files.

@@ -1,0 +1,1 @@
+//! The display list of Edgewise: paths, images and laid-out text.

@@ -1,0 +1,1 @@
+//! Documents, tools and actions of Edgewise, with no window.

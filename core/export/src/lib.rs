@@ -1,0 +1,1 @@
+//! Writes an Edgewise display list as SVG, PDF or pixels.

@@ -1,0 +1,1 @@
+//! Layout facade, graph algorithms and layouts of Edgewise.

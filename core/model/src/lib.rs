@@ -1,0 +1,1 @@
+//! The transactional cell model of Edgewise.

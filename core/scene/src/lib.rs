@@ -1,0 +1,1 @@
+//! Turns an Edgewise model into what is seen.

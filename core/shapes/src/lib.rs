@@ -1,0 +1,1 @@
+//! Styles, shapes and stencils of Edgewise.

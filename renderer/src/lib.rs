@@ -1,0 +1,1 @@
+//! Draws an Edgewise display list with wgpu, lyon and glyphon.
