@@ -1,0 +1,73 @@
+//! What the scene keeps for each cell.
+
+use std::sync::Arc;
+
+use edgewise_model::CellKey;
+use kurbo::{Point, Rect, Vec2};
+
+use crate::look::Look;
+
+/// Coordinates are kept within this distance of the origin, so that no sum of them overflows.
+const LIMIT: f64 = 1e12;
+
+/// The nearest usable coordinate.
+pub(crate) fn tame(value: f64) -> f64 {
+    if value.is_nan() { 0.0 } else { value.clamp(-LIMIT, LIMIT) }
+}
+
+pub(crate) fn tame_point(point: Point) -> Point {
+    Point::new(tame(point.x), tame(point.y))
+}
+
+/// How a cell in the tree stands to its descendants and its edges, whether or not it is drawn.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Place {
+    /// The origin of its children's and its waypoints' coordinates.
+    pub(crate) origin: Point,
+    /// The cell that its edges are drawn to: itself, or the ancestor that hides it.
+    pub(crate) stand_in: Option<CellKey>,
+    /// Whether its children can be shown.
+    pub(crate) open: bool,
+    /// Whether it or an ancestor is collapsed.
+    pub(crate) folded: bool,
+    /// Whether its position still waits for an edge's route.
+    pub(crate) pending: bool,
+}
+
+/// A shown vertex or edge.
+#[derive(Debug, Clone)]
+pub(crate) struct Node {
+    pub(crate) look: Arc<Look>,
+    /// A vertex's bounds before rotation, or the box around an edge's route.
+    pub(crate) bounds: Rect,
+    /// An edge's route. It is empty on a vertex.
+    pub(crate) points: Box<[Point]>,
+    /// The label, with its placeholders filled in.
+    pub(crate) text: Option<Arc<str>>,
+    /// From the corner of the bounds to a vertex's label box, or to an edge's label point.
+    pub(crate) label_offset: Vec2,
+    /// The cells that an edge is drawn to.
+    pub(crate) ends: [Option<CellKey>; 2],
+    pub(crate) link: Option<Arc<str>>,
+}
+
+impl Node {
+    pub(crate) fn is_edge(&self) -> bool {
+        !self.points.is_empty()
+    }
+
+    /// Whether the two look the same, wherever they are.
+    pub(crate) fn looks_like(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.look, &other.look)
+            && self.bounds.size() == other.bounds.size()
+            && self.text == other.text
+            && self.label_offset == other.label_offset
+            && self.link == other.link
+            && self.local_points().eq(other.local_points())
+    }
+
+    /// The route, from the corner of the bounds.
+    pub(crate) fn local_points(&self) -> impl Iterator<Item = Point> {
+        self.points.iter().map(|point| *point - self.bounds.origin().to_vec2())
+    }
+}
