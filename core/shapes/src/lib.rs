@@ -1,1 +1,43 @@
 //! Styles, shapes and stencils of Edgewise.
+//!
+//! A cell's style text becomes a [`ResolvedStyle`], and a [`Registry`] binds that to a [`Shape`] as a [`Figure`].
+//! A figure answers every question about a vertex of a given size. Make one per distinct style and share it.
+//!
+//! ```
+//! use edgewise_shapes::{Content, Painter, Registry, ResolvedStyle, path};
+//! use kurbo::Size;
+//!
+//! let registry = Registry::new();
+//! registry.register("pennant", |p: &mut Painter| {
+//!     let (w, h) = p.size();
+//!     let [notch] = p.handle((0.0, h / 2.0), [("notch", 10.0, w, (1.0, 0.0))]);
+//!     p.shape(path![M 0, 0; L w, h / 2.0, 0, h, notch, h / 2.0; Z]);
+//! });
+//! let figure = registry.figure(ResolvedStyle::vertex(&"shape=pennant;fillColor=gold".into()));
+//! let size = Size::new(80.0, 40.0);
+//! assert_eq!(figure.draw(size, Content::default()).primitives.len(), 1);
+//! assert_eq!(figure.handles(size)[0].drag((25.0, 20.0).into()), [("notch", 25.0)]);
+//! ```
+
+mod builtin;
+mod connection;
+mod figure;
+mod frame;
+mod handle;
+pub mod outline;
+mod painter;
+mod perimeter;
+mod registry;
+mod shape;
+mod style;
+mod warning;
+
+pub use connection::ConnectionPoint;
+pub use figure::Figure;
+pub use frame::{Content, Frame};
+pub use handle::{Handle, Slider};
+pub use painter::{Painter, Pen, add_shadow};
+pub use registry::Registry;
+pub use shape::Shape;
+pub use style::{Direction, ResolvedStyle, Surroundings};
+pub use warning::Warning;
