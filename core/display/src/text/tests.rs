@@ -1,0 +1,1 @@
+//! Tests of labels, with the bundled fonts only.
