@@ -61,3 +61,26 @@ pub struct Drawing {
     /// Back to front.
     pub primitives: Vec<Primitive>,
 }
+
+impl PathPrimitive {
+    /// The shift on both axes, in device pixels, that puts its stroke onto whole pixels, if it has a stroke.
+    pub fn crisp_shift(&self, scale: f64) -> Option<f64> {
+        let (stroke, _) = self.stroke.as_ref()?;
+        Some(half_if_odd(stroke.width * scale * self.transform.determinant().abs().sqrt()))
+    }
+}
+
+impl Drawing {
+    /// The shift of its paths on both axes, in device pixels: 0 or 0.5. The first stroke decides.
+    pub fn crisp_shift(&self, scale: f64) -> f64 {
+        let first = self.primitives.iter().find_map(|primitive| match primitive {
+            Primitive::Path(path) => path.crisp_shift(scale),
+            _ => None,
+        });
+        first.unwrap_or_else(|| half_if_odd(scale))
+    }
+}
+
+fn half_if_odd(width: f64) -> f64 {
+    if width.round().max(1.0) % 2.0 == 1.0 { 0.5 } else { 0.0 }
+}
