@@ -1,6 +1,6 @@
 //! What a page's labels can say about the page and its file.
 
-use std::time::SystemTime;
+use std::{path::Path, time::SystemTime};
 
 /// The values of the placeholders that a model does not hold itself. Start from the default and set fields.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -31,6 +31,15 @@ impl PageContext {
             variables: Vec::new(),
             now: SystemTime::now(),
         }
+    }
+
+    /// Sets the file's name, and its variables from the JSON object in the file's `vars` attribute.
+    pub fn set_file(&mut self, path: &Path, variables: Option<&str>) {
+        self.file_name = path.file_name().unwrap_or_default().to_string_lossy().into();
+        let object: serde_json::Map<_, _> =
+            variables.and_then(|json| serde_json::from_str(json).ok()).unwrap_or_default();
+        let text = |value: serde_json::Value| value.as_str().map_or_else(|| value.to_string(), Into::into);
+        self.variables = object.into_iter().map(|(name, value)| (name, text(value))).collect();
     }
 }
 

@@ -99,13 +99,14 @@ impl Index {
     }
 
     /// Visits, in no order, each item whose extent touches `area`.
-    pub(crate) fn visit(&self, area: Rect, mut visit: impl FnMut(CellKey)) {
+    pub(crate) fn visit(&self, area: Rect, mut visit: impl FnMut(CellKey, Rect)) {
         let Some(bounds) = self.bounds.filter(|bounds| bounds.overlaps(area)) else { return };
         let area = area.intersect(bounds);
         let mut scan = |bucket: &Vec<CellKey>| {
             for &cell in bucket {
-                if self.extents[cell.index()].overlaps(area) {
-                    visit(cell);
+                let extent = self.extents[cell.index()];
+                if extent.overlaps(area) {
+                    visit(cell, extent);
                 }
             }
         };

@@ -19,26 +19,34 @@
 //! assert_eq!(scene.hits(Point::new(210.0, 10.0), 2.0).next().map(|hit| hit.cell), Some(cell));
 //! ```
 
+mod cache;
 mod context;
 mod damage;
+mod date;
+mod edge;
+mod extent;
 mod hit;
 mod index;
+mod label;
 mod list;
 mod look;
 mod node;
 mod order;
+mod page;
+mod patch;
+mod placeholders;
 mod polyline;
 mod resolve;
 mod route;
 mod scene;
 mod state;
 mod subset;
-mod warning;
 
 pub use context::PageContext;
+pub use edgewise_shapes::{self as shapes, Painter, Registry, ResolvedStyle, Shape, Warning, path};
 pub use hit::{Hit, Part};
 pub use polyline::EdgePosition;
+pub use route::Router;
 pub use scene::Scene;
 pub use state::{CellState, ConnectionPoint, LabelBox};
 pub use subset::Subset;
-pub use warning::Warning;

@@ -2,15 +2,49 @@
 
 use std::sync::Arc;
 
-use edgewise_display::{Color, DisplayList, Drawing, Item, ItemId, Mark, PathPrimitive, Primitive};
+use edgewise_display::{Color, DisplayList, Drawing, Item, ItemId, Mark};
 use edgewise_model::CellKey;
-use kurbo::{Affine, BezPath, PathEl, Rect, Shape, Stroke};
+use edgewise_shapes::Content;
+use kurbo::{Point, Rect};
 
 use crate::{Scene, node::Node};
 
+/// The item of the page's background image.
+const BACKGROUND: ItemId = ItemId(0);
+
+pub(crate) fn item_id(cell: CellKey) -> ItemId {
+    ItemId(cell.index() as u32 + 1)
+}
+
 impl Node {
-    pub(crate) fn extent(&self) -> Rect {
-        self.bounds.abs().inflate(2.0, 2.0)
+    pub(crate) fn draw_vertex(&self) -> Arc<Drawing> {
+        let size = self.bounds.size();
+        match self.detail.as_ref().filter(|detail| !detail.rows.is_empty()) {
+            Some(table) => {
+                let content = Content { collapsed: self.collapsed, cells: &table.cells, rows: &table.rows };
+                Arc::new(self.look.figure.draw(size, content))
+            }
+            None => self.look.drawing(size, self.collapsed),
+        }
+    }
+
+    fn mark(&self) -> Mark<'_> {
+        let [fill, stroke] = self.look.colors;
+        match &self.look.edge {
+            Some(_) => {
+                let width = self.apparent_width() as f32;
+                Mark::Line { points: &self.points, color: if stroke.a > 0 { stroke } else { fill }, width }
+            }
+            None => {
+                let rect = self.turn().transform_rect_bbox(self.bounds);
+                let is_text = fill.a == 0 && stroke.a == 0 && self.text.is_some();
+                Mark::Box {
+                    rect,
+                    fill: if is_text { self.look.label.style.color.faded(0.15) } else { fill },
+                    stroke,
+                }
+            }
+        }
     }
 }
 
@@ -22,17 +56,31 @@ impl Scene {
 
     /// The cell that an item draws. The page's background image has none.
     pub fn cell_of(&self, item: ItemId) -> Option<CellKey> {
-        Some(CellKey::from_index(item.0.checked_sub(1)? as usize)).filter(|&cell| self.node(cell).is_some())
+        self.node_of(item).map(|(cell, _)| cell)
     }
 
-    /// The tight box around all that is painted, for exports. It lays out the labels near the rim.
-    pub fn content_bounds(&self) -> Option<Rect> {
-        self.index.bounds()
+    fn node_of(&self, item: ItemId) -> Option<(CellKey, &Node)> {
+        let cell = CellKey::from_index(item.0.checked_sub(1)? as usize);
+        Some((cell, self.node(cell)?))
     }
-}
 
-pub(crate) fn item_id(cell: CellKey) -> ItemId {
-    ItemId(cell.index() as u32 + 1)
+    pub(crate) fn cached_item(&self, cell: CellKey, node: &Node) -> Item {
+        let origin = node.bounds.origin();
+        let build = || Item {
+            origin,
+            drawing: match &node.look.edge {
+                Some(edge) => Arc::new(self.draw_edge(cell, node, &edge.paint)),
+                None => node.draw_vertex(),
+            },
+            label: node.label().map(Arc::new),
+            link: node.detail.as_ref().and_then(|detail| detail.link.clone()),
+        };
+        Item { origin, ..self.items.get(cell, build) }
+    }
+
+    fn background_bounds(&self) -> Option<Rect> {
+        self.page.picture.as_ref().map(|picture| picture.bounds)
+    }
 }
 
 impl DisplayList for Scene {
@@ -49,55 +97,52 @@ impl DisplayList for Scene {
     }
 
     fn bounds(&self) -> Option<Rect> {
-        self.index.bounds()
+        self.index.bounds().into_iter().chain(self.background_bounds()).reduce(|a, b| a.union(b))
     }
 
     fn background(&self) -> Option<Color> {
-        self.background
+        self.page.color
     }
 
     fn query(&self, area: Rect, items: &mut Vec<ItemId>) {
-        let mut cells = Vec::new();
-        self.index.visit(area, |cell| cells.push(cell));
-        self.sort(&mut cells);
-        items.extend(cells.into_iter().map(item_id));
+        let mut found = Vec::new();
+        self.index.visit(area, |cell, extent| {
+            // The closer test reads the node, so it is kept for items that are much larger than what they cover here.
+            let inside = extent.intersect(area);
+            if 4.0 * inside.area() >= extent.area()
+                || self.node(cell).is_some_and(|node| node.may_paint_in(area))
+            {
+                found.push((self.order.rank(cell), item_id(cell)));
+            }
+        });
+        found.sort_unstable_by_key(|(rank, _)| *rank);
+        items.extend(self.background_bounds().filter(|bounds| bounds.overlaps(area)).map(|_| BACKGROUND));
+        items.extend(found.into_iter().map(|(_, item)| item));
     }
 
     fn item_bounds(&self, item: ItemId) -> Rect {
-        self.cell_of(item).and_then(|cell| self.index.extent(cell)).unwrap_or_default()
+        let extent =
+            item.0.checked_sub(1).map(|index| self.index.extent(CellKey::from_index(index as usize)));
+        extent.unwrap_or_else(|| self.background_bounds()).unwrap_or_default()
     }
 
     fn mark(&self, item: ItemId) -> Mark<'_> {
-        match self.cell_of(item).and_then(|cell| self.node(cell)) {
-            Some(node) if node.is_edge() => {
-                Mark::Line { points: &node.points, color: Color::BLACK, width: 1.0 }
-            }
-            node => Mark::Box {
-                rect: node.map_or(Rect::ZERO, |node| node.bounds),
-                fill: Color::WHITE,
-                stroke: Color::BLACK,
-            },
-        }
+        let blank = || Mark::Box {
+            rect: self.item_bounds(item),
+            fill: Color::BLACK.faded(0.05),
+            stroke: Color::TRANSPARENT,
+        };
+        self.node_of(item).map_or_else(blank, |(_, node)| node.mark())
     }
 
     fn item(&self, item: ItemId) -> Item {
-        let node = self.cell_of(item).and_then(|cell| self.node(cell));
-        let path = node.map_or_else(BezPath::new, |node| match node.is_edge() {
-            true => node
-                .local_points()
-                .enumerate()
-                .map(|(i, point)| if i == 0 { PathEl::MoveTo(point) } else { PathEl::LineTo(point) })
-                .collect(),
-            false => node.bounds.size().to_rect().to_path(0.1),
-        });
-        let stroke = Some((Stroke::new(1.0), Color::BLACK));
-        let primitives =
-            vec![Primitive::Path(PathPrimitive { path, transform: Affine::IDENTITY, fill: None, stroke })];
-        Item {
-            origin: node.map(|node| node.bounds.origin()).unwrap_or_default(),
-            drawing: Arc::new(Drawing { primitives }),
-            label: None,
-            link: node.and_then(|node| node.link.clone()),
+        match (self.node_of(item), &self.page.picture) {
+            (Some((cell, node)), _) => {
+                let item = self.cached_item(cell, node);
+                Item { label: item.label.filter(|_| self.hidden_label != Some(cell)), ..item }
+            }
+            (None, Some(picture)) if item == BACKGROUND => picture.item.clone(),
+            _ => Item { origin: Point::ZERO, drawing: Arc::default(), label: None, link: None },
         }
     }
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use edgewise_model::CellKey;
-use kurbo::{Point, Rect, Vec2};
+use kurbo::{Affine, Point, Rect, Size, Vec2};
 
 use crate::look::Look;
 
@@ -48,12 +48,39 @@ pub(crate) struct Node {
     pub(crate) label_offset: Vec2,
     /// The cells that an edge is drawn to.
     pub(crate) ends: [Option<CellKey>; 2],
+    /// How far an edge's label may reach from its point.
+    pub(crate) label_reach: f32,
+    pub(crate) collapsed: bool,
+    pub(crate) detail: Option<Box<Detail>>,
+}
+
+/// What few cells have.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub(crate) struct Detail {
     pub(crate) link: Option<Arc<str>>,
+    /// The box that wraps and clips an edge's label.
+    pub(crate) label_size: Size,
+    /// A table's rows and cells, from its corner.
+    pub(crate) rows: Vec<Rect>,
+    pub(crate) cells: Vec<Rect>,
 }
 
 impl Node {
     pub(crate) fn is_edge(&self) -> bool {
         !self.points.is_empty()
+    }
+
+    /// A vertex's turn about its centre, in degrees.
+    pub(crate) fn rotation(&self) -> f64 {
+        if self.is_edge() { 0.0 } else { self.look.style().rotation() }
+    }
+
+    /// From before its rotation to after it.
+    pub(crate) fn turn(&self) -> Affine {
+        match self.rotation() {
+            0.0 => Affine::IDENTITY,
+            degrees => Affine::rotate_about(degrees.to_radians(), self.bounds.center()),
+        }
     }
 
     /// Whether the two look the same, wherever they are.
@@ -62,7 +89,8 @@ impl Node {
             && self.bounds.size() == other.bounds.size()
             && self.text == other.text
             && self.label_offset == other.label_offset
-            && self.link == other.link
+            && self.collapsed == other.collapsed
+            && self.detail == other.detail
             && self.local_points().eq(other.local_points())
     }
 

@@ -13,6 +13,11 @@ pub struct EdgePosition {
     pub offset: Vec2,
 }
 
+/// Rounds halves upwards, so that moving a diagram by whole units never changes its routes.
+pub(crate) fn round(value: f64) -> f64 {
+    (value + 0.5).floor()
+}
+
 pub(crate) fn segments(points: &[Point]) -> impl DoubleEndedIterator<Item = (Point, Point)> + Clone {
     points.windows(2).map(|pair| (pair[0], pair[1]))
 }

@@ -4,14 +4,14 @@
 //! routed side by side on all cores. What is left hangs on an edge, and is settled as soon as that edge is.
 
 use edgewise_model::{CellKey, End, Geometry, Model};
-use kurbo::{Affine, Point, Rect, Vec2};
+use kurbo::{Point, Rect, Size, Vec2};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use crate::{
     EdgePosition, Scene,
-    node::{Node, Place, tame, tame_point},
-    polyline, route,
+    node::{Detail, Node, Place, tame, tame_point},
+    placeholders, polyline,
 };
 
 /// Fewer cells than this are not worth handing to another thread.
@@ -44,11 +44,22 @@ impl Scene {
         }
         self.settle_in_turn(model, rest);
 
-        let extents: Vec<_> =
-            cells.par_iter().with_min_len(MIN_SHARE).map(|&cell| self.node(cell).map(Node::extent)).collect();
-        for (&cell, extent) in cells.iter().zip(extents) {
-            self.index.set(cell, extent);
+        // In batches, so that the results need little memory on their way into the index.
+        for batch in cells.chunks(64 * MIN_SHARE) {
+            let extents: Vec<_> = batch
+                .par_iter()
+                .with_min_len(MIN_SHARE)
+                .map(|&cell| self.node(cell).map(Node::extent))
+                .collect();
+            for (&cell, extent) in batch.iter().zip(extents) {
+                self.index.set(cell, extent.map(|extent| extent.all));
+                if let Some((node, extent)) = self.nodes[cell.index()].as_mut().zip(extent) {
+                    node.label_reach = extent.label_reach as f32;
+                    self.has_jumps |= node.jumps();
+                }
+            }
         }
+        self.looks.trim();
         self.index.settle();
     }
 
@@ -72,15 +83,35 @@ impl Scene {
             folded: above.folded || data.collapsed,
             pending: shown && (above.pending || data.is_edge()),
         };
-        self.nodes[cell.index()] = drawn.then(|| Node {
-            look: self.looks.of(data),
+        self.nodes[cell.index()] = drawn.then(|| self.new_node(model, cell));
+    }
+
+    fn new_node(&mut self, model: &Model, cell: CellKey) -> Node {
+        let data = &model[cell];
+        let parent = model.parent(cell).and_then(|parent| self.nodes[parent.index()].as_ref());
+        let look = self.looks.of(model, cell, parent.map(|parent| &*parent.look));
+        let mut detail = Detail { link: placeholders::link(model, cell, &self.context), ..Detail::default() };
+        if let Some((edge, geometry)) = look.edge.as_ref().zip(data.geometry.as_ref()) {
+            if look.label.uses_box() {
+                detail.label_size = Size::new(tame(geometry.width).max(0.0), tame(geometry.height).max(0.0));
+            }
+            for port in edge.route.ends.iter().filter_map(|end| end.port.clone()) {
+                self.port_users.entry(port).or_default().insert(cell);
+            }
+        } else if look.is_table && !data.collapsed {
+            (detail.rows, detail.cells) = table_grid(model, cell);
+        }
+        Node {
+            look,
             bounds: Rect::ZERO,
             points: Box::default(),
-            text: Some(data.value.label()).filter(|text| !text.is_empty()).map(Into::into),
+            text: placeholders::label(model, cell, &self.context),
             label_offset: Vec2::ZERO,
             ends: [None; 2],
-            link: data.value.attribute("link").map(Into::into),
-        });
+            label_reach: 0.0,
+            collapsed: data.collapsed,
+            detail: (detail != Detail::default()).then(|| Box::new(detail)),
+        }
     }
 
     /// The cell that an end of an edge is drawn to.
@@ -91,12 +122,10 @@ impl Scene {
 
     /// A cell that must have its position before this one can.
     fn blocker(&self, model: &Model, cell: CellKey) -> Option<CellKey> {
+        let ends = End::BOTH.into_iter().filter(|_| model[cell].is_edge());
         let ends =
-            End::BOTH.map(|end| self.visible_terminal(model, cell, end).filter(|_| model[cell].is_edge()));
-        ends.into_iter()
-            .chain([model.parent(cell)])
-            .flatten()
-            .find(|other| self.places[other.index()].pending)
+            ends.flat_map(|end| [self.visible_terminal(model, cell, end), self.named_port(model, cell, end)]);
+        ends.chain([model.parent(cell)]).flatten().find(|other| self.places[other.index()].pending)
     }
 
     fn settle_in_turn(&mut self, model: &Model, mut cells: Vec<CellKey>) {
@@ -156,21 +185,13 @@ impl Scene {
             None => base + offset,
         });
         // A relative child turns with its parent, but the origin of its own children does not.
-        let turning = host.filter(|host| geometry.relative && !host.is_edge() && host.look.rotation != 0.0);
-        let corner = turning.map_or(origin, |host| {
-            Affine::rotate_about(host.look.rotation.to_radians(), host.bounds.center())
-                * (origin + size / 2.0)
-                - size / 2.0
-        });
+        let turning = host.filter(|host| geometry.relative && host.rotation() != 0.0);
+        let corner = turning.map_or(origin, |host| host.turn() * (origin + size / 2.0) - size / 2.0);
         self.places[cell.index()].origin = origin;
         if let Some(node) = &mut self.nodes[cell.index()] {
             node.bounds = Rect::new(corner.x, corner.y, corner.x + size.x, corner.y + size.y);
             node.label_offset = if geometry.relative { Vec2::ZERO } else { offset };
         }
-    }
-
-    fn route(&self, model: &Model, edge: CellKey) -> Option<Box<[Point]>> {
-        route::route(self, model, edge)
     }
 
     fn settle_edge(&mut self, model: &Model, edge: CellKey, route: Option<Box<[Point]>>) {
@@ -194,4 +215,21 @@ impl Scene {
         let place = &mut self.places[edge.index()];
         (place.origin, place.pending) = (origin, false);
     }
+}
+
+/// The rows of a table, and its visible cells, from its corner.
+fn table_grid(model: &Model, table: CellKey) -> (Vec<Rect>, Vec<Rect>) {
+    let parts = |parent: CellKey, origin: Point| {
+        model.children(parent).filter(|&part| model[part].is_vertex() && model[part].visible).filter_map(
+            move |part| {
+                let bounds = model[part].geometry.as_ref()?.bounds() + origin.to_vec2();
+                Some((
+                    part,
+                    Rect::from_points(tame_point(bounds.origin()), tame_point((bounds.x1, bounds.y1).into())),
+                ))
+            },
+        )
+    };
+    let cells = parts(table, Point::ZERO).flat_map(|(row, bounds)| parts(row, bounds.origin()));
+    (parts(table, Point::ZERO).map(|(_, bounds)| bounds).collect(), cells.map(|(_, bounds)| bounds).collect())
 }

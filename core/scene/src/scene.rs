@@ -1,18 +1,23 @@
-//! The scene, and how it follows a model.
+//! The scene and its settings.
 
-use std::sync::atomic::{AtomicU64, Ordering};
+use std::{
+    collections::BTreeSet,
+    sync::atomic::{AtomicU64, Ordering},
+};
 
-use edgewise_display::Color;
 use edgewise_model::{CellKey, ChangeSet, Model};
+use edgewise_shapes::{Registry, Warning};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::{
-    CellState, PageContext, Warning,
+    CellState, PageContext,
+    cache::ItemCache,
     damage::Damage,
     index::Index,
     look::Looks,
     node::{Node, Place},
     order::Order,
+    page::Page,
 };
 
 static NEXT_IDENTITY: AtomicU64 = AtomicU64::new(1);
@@ -32,7 +37,12 @@ pub struct Scene {
     pub(crate) order: Order,
     pub(crate) index: Index,
     pub(crate) damage: Damage,
-    pub(crate) background: Option<Color>,
+    pub(crate) page: Page,
+    pub(crate) items: ItemCache,
+    /// Whether any edge has had line jumps.
+    pub(crate) has_jumps: bool,
+    /// The edges that have named an id as their port.
+    pub(crate) port_users: FxHashMap<Box<str>, FxHashSet<CellKey>>,
     pub(crate) visibility: FxHashMap<CellKey, bool>,
     pub(crate) hidden_label: Option<CellKey>,
 }
@@ -40,38 +50,31 @@ pub struct Scene {
 impl Scene {
     /// The scene of a model.
     pub fn new(model: &Model, context: PageContext) -> Self {
+        Self::with_shapes(model, context, Registry::global().clone())
+    }
+
+    /// The scene of a model, drawn with other shapes than the process's own.
+    pub fn with_shapes(model: &Model, context: PageContext, shapes: Registry) -> Self {
         let cells: Vec<_> = model.cells().collect();
         let mut scene = Self {
             identity: new_identity(),
             context,
-            looks: Looks::default(),
+            looks: Looks::new(shapes),
             places: Vec::new(),
             nodes: Vec::new(),
             order: Order::new(model, &cells),
             index: Index::default(),
             damage: Damage::default(),
-            background: None,
+            page: Page::default(),
+            items: ItemCache::default(),
+            has_jumps: false,
+            port_users: FxHashMap::default(),
             visibility: FxHashMap::default(),
             hidden_label: None,
         };
         scene.read_page(model);
         scene.resolve(model, &cells);
         scene
-    }
-
-    /// Follows the model through `changes`, at a cost in step with what they touch. It may be called inside an open
-    /// transaction.
-    pub fn update(&mut self, model: &Model, changes: &ChangeSet) {
-        let placed = descendants(model, changes.added.iter().chain(&changes.moved).copied());
-        self.order.update(model, &placed);
-        let mut seeds = placed;
-        seeds.extend(&changes.changed);
-        let removed: Vec<_> = changes.removed.iter().map(|(cell, _)| *cell).collect();
-        self.refresh(model, seeds, &removed);
-        if changes.properties {
-            self.read_page(model);
-            self.damage.record_everything();
-        }
     }
 
     /// The values of the page's placeholders.
@@ -83,7 +86,7 @@ impl Scene {
     pub fn set_context(&mut self, model: &Model, context: PageContext) {
         self.context = context;
         let labelled = model.cells().filter(|&cell| model[cell].value.attribute("placeholders").is_some());
-        self.refresh(model, labelled.collect(), &[]);
+        self.refresh(model, labelled.collect(), &ChangeSet::default());
     }
 
     /// Shows or hides a layer, or any other cell, with no edit to the model. `None` follows the model again.
@@ -92,7 +95,7 @@ impl Scene {
             Some(visible) => self.visibility.insert(cell, visible),
             None => self.visibility.remove(&cell),
         };
-        self.refresh(model, vec![cell], &[]);
+        self.refresh(model, vec![cell], &ChangeSet::default());
     }
 
     /// Whether a cell is switched on, by [`set_visibility`](Self::set_visibility) or else in the model.
@@ -122,7 +125,8 @@ impl Scene {
 
     /// The shapes and images that the page asks for and that are not available, each once.
     pub fn warnings(&self) -> Vec<Warning> {
-        Vec::new()
+        let all: BTreeSet<_> = self.looks.warnings().chain(self.page.warning.clone()).collect();
+        all.into_iter().collect()
     }
 
     pub(crate) fn node(&self, cell: CellKey) -> Option<&Node> {
@@ -140,48 +144,4 @@ impl Scene {
         self.sort(&mut cells);
         cells.into_iter().filter_map(|cell| self.state(cell))
     }
-
-    fn read_page(&mut self, model: &Model) {
-        self.background = model.attribute("background").and_then(Color::parse);
-    }
-
-    /// Works out `seeds` again, with all that depends on them, and records what looks different.
-    fn refresh(&mut self, model: &Model, seeds: Vec<CellKey>, removed: &[CellKey]) {
-        let mut cells = dependents(model, seeds);
-        self.sort(&mut cells);
-        let mut areas: Vec<_> =
-            cells.iter().chain(removed).filter_map(|&cell| self.index.extent(cell)).collect();
-        let before: Vec<_> =
-            cells.iter().map(|cell| self.nodes.get_mut(cell.index()).and_then(Option::take)).collect();
-        for &cell in removed {
-            self.nodes[cell.index()] = None;
-            self.index.set(cell, None);
-        }
-        self.resolve(model, &cells);
-        let _ = cells.iter().zip(before).filter_map(|(&cell, old)| Some(old?.looks_like(self.node(cell)?)));
-        areas.extend(cells.iter().filter_map(|&cell| self.index.extent(cell)));
-        self.damage.record(areas);
-    }
-}
-
-/// The cells and all below them, each once.
-fn descendants(model: &Model, cells: impl Iterator<Item = CellKey>) -> Vec<CellKey> {
-    closure(cells.collect(), |cell, next| next.extend(model.children(cell)))
-}
-
-/// The cells and all whose position follows from theirs, each once.
-fn dependents(model: &Model, mut cells: Vec<CellKey>) -> Vec<CellKey> {
-    cells.retain(|&cell| model.contains(cell));
-    closure(cells, |cell, next| next.extend(model.children(cell).chain(model.edges(cell))))
-}
-
-fn closure(mut waiting: Vec<CellKey>, mut follow: impl FnMut(CellKey, &mut Vec<CellKey>)) -> Vec<CellKey> {
-    let (mut seen, mut found) = (FxHashSet::default(), Vec::new());
-    while let Some(cell) = waiting.pop() {
-        if seen.insert(cell) {
-            found.push(cell);
-            follow(cell, &mut waiting);
-        }
-    }
-    found
 }

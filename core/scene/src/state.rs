@@ -1,9 +1,11 @@
 //! How one cell is shown.
 
+use edgewise_display::text::{Label, LabelStyle, Placement};
 use edgewise_model::{CellKey, End};
-use kurbo::{Affine, Point, Rect, Shape, Size, Vec2};
+use edgewise_shapes::{Figure, ResolvedStyle};
+use kurbo::{Affine, Point, Rect, Size, Vec2};
 
-use crate::{EdgePosition, Scene, node::Node, polyline};
+use crate::{EdgePosition, Router, Scene, node::Node, polyline};
 
 /// A shown vertex or edge. All coordinates are absolute.
 #[derive(Clone, Copy)]
@@ -55,13 +57,12 @@ impl<'a> CellState<'a> {
 
     /// A vertex's turn about its centre, in degrees clockwise.
     pub fn rotation(&self) -> f64 {
-        if self.is_edge() { 0.0 } else { self.node.look.rotation }
+        self.node.rotation()
     }
 
     /// The upright box around the turned bounds.
     pub fn rotated_bounds(&self) -> Rect {
-        let turn = Affine::rotate_about(self.rotation().to_radians(), self.bounds().center());
-        turn.transform_rect_bbox(self.bounds()).bounding_box()
+        self.node.turn().transform_rect_bbox(self.bounds())
     }
 
     /// The origin of its children's coordinates, and of an edge's waypoints.
@@ -79,9 +80,25 @@ impl<'a> CellState<'a> {
         self.node.ends[end as usize]
     }
 
-    /// The value of a style key, with named styles and defaults applied.
+    /// The way in which an edge that has so many waypoints is routed.
+    pub fn router(&self, waypoints: usize) -> Option<Router> {
+        let [source, target] = self.node.ends;
+        Some(self.node.look.edge.as_ref()?.route.router(source.is_some() && source == target, waypoints))
+    }
+
+    /// The style, with named styles, defaults and inherited values applied.
+    pub fn style(&self) -> &'a ResolvedStyle {
+        &self.node.look.own_style
+    }
+
+    /// The value of a key in [`style`](Self::style).
     pub fn style_value(&self, key: &str) -> Option<&'a str> {
-        self.node.look.style.get(key)
+        self.style().get(key)
+    }
+
+    /// The style bound to its shape, which knows the handles that adjust it.
+    pub fn figure(&self) -> &'a Figure {
+        &self.node.look.figure
     }
 
     /// The label as stored, with its placeholders filled in.
@@ -91,29 +108,62 @@ impl<'a> CellState<'a> {
 
     /// The label with no markup.
     pub fn plain_label(&self) -> String {
-        self.label().into()
+        let label = |text| Label::new(text, self.node.look.label.style.clone(), Placement::default());
+        self.node.text.clone().map(|text| label(text).plain_text()).unwrap_or_default()
     }
 
-    /// The box that the label is aligned and wrapped in, also when there is no label. On an edge it has no size.
+    /// The label's font, colours and alignment.
+    pub fn label_style(&self) -> &'a LabelStyle {
+        &self.node.look.label.style
+    }
+
+    /// The box that the label is aligned and wrapped in, also when there is no label. On an edge it is usually empty.
     pub fn label_area(&self) -> LabelBox {
-        let size = if self.is_edge() { Size::ZERO } else { self.bounds().size() };
-        let rect = Rect::from_origin_size(self.bounds().origin() + self.node.label_offset, size);
-        LabelBox { rect, rotation: self.rotation() }
+        let (Placement { anchor, size, rotation }, style) = (self.node.label_placement(), self.label_style());
+        let to_centre = Vec2::new(
+            (0.5 - style.align.fraction()) * size.width,
+            (0.5 - style.vertical_align.fraction()) * size.height,
+        );
+        self.label_box_at(
+            Affine::rotate_about(rotation.to_radians(), anchor) * (anchor + to_centre),
+            size,
+            rotation,
+        )
     }
 
-    /// The box that the label's text takes, if there is any. This lays the label out.
+    /// The box that the label's text takes, if any is shown. This lays the label out.
     pub fn label_box(&self) -> Option<LabelBox> {
-        self.node.text.as_ref().map(|_| self.label_area())
+        let label = self.scene.cached_item(self.cell, self.node).label?;
+        let layout = label.layout();
+        let frame = layout.clip.map_or(layout.frame, |clip| clip.intersect(layout.frame));
+        let [cosine, sine, ..] = layout.transform.as_coeffs();
+        Some(self.label_box_at(
+            layout.transform * frame.center(),
+            frame.size(),
+            sine.atan2(cosine).to_degrees(),
+        ))
+    }
+
+    fn label_box_at(&self, centre: Point, size: Size, rotation: f64) -> LabelBox {
+        LabelBox { rect: Rect::from_center_size(centre + self.bounds().origin().to_vec2(), size), rotation }
     }
 
     /// The size at which a vertex just holds its label. With `width`, a wrapping label is wrapped to it.
     pub fn preferred_size(&self, width: Option<f64>) -> Size {
-        Size::new(width.unwrap_or(self.bounds().width()), self.bounds().height())
+        self.node.preferred_size(width)
     }
 
     /// The places on a vertex where edges can be fixed.
     pub fn connection_points(&self) -> Vec<ConnectionPoint> {
-        Vec::new()
+        let pins =
+            if self.is_edge() { Vec::new() } else { self.figure().connection_points(self.bounds().size()) };
+        let locate = |(pin, _): (edgewise_shapes::ConnectionPoint, Point)| ConnectionPoint {
+            fraction: pin.fraction,
+            offset: pin.offset,
+            on_perimeter: pin.on_perimeter,
+            position: self.node.pinned_point(&pin),
+        };
+        pins.into_iter().map(locate).collect()
     }
 
     /// The point that a label with this position has on an edge.

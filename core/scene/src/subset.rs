@@ -29,7 +29,7 @@ impl Scene {
 impl Subset<'_> {
     /// The tight box around all that it paints.
     pub fn content_bounds(&self) -> Option<Rect> {
-        self.bounds
+        self.scene.tight_bounds(self.items.iter().copied())
     }
 }
 
