@@ -1,1 +1,3 @@
 //! Documents, tools and actions of Edgewise, with no window.
+
+pub mod exporting;

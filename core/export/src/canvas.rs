@@ -32,7 +32,7 @@ pub(crate) trait Canvas {
     /// Draws an item. `view` leads from diagram units to pixels.
     fn item(&mut self, item: &Item, view: Affine) {
         let placed = view * Affine::translate(item.origin.to_vec2());
-        let shift = crisp_shift(&item.drawing, view.as_coeffs()[0]);
+        let shift = item.drawing.crisp_shift(view.as_coeffs()[0]);
         self.item_parts(item, placed.then_translate((shift, shift).into()), placed);
     }
 
@@ -92,15 +92,6 @@ pub(crate) trait Canvas {
             self.end_clip();
         }
     }
-}
-
-/// Half a pixel where that puts a line between whole coordinates onto whole pixels, as on screen.
-fn crisp_shift(drawing: &edgewise_display::Drawing, scale: f64) -> f64 {
-    let first_width = drawing.primitives.iter().find_map(|primitive| match primitive {
-        Primitive::Path(it) => Some(it.stroke.as_ref()?.0.width * it.transform.determinant().abs().sqrt()),
-        _ => None,
-    });
-    (first_width.unwrap_or(1.0) * scale).round().max(1.0) % 2.0 / 2.0
 }
 
 fn is_usable(transform: Affine) -> bool {
