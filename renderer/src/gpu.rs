@@ -46,13 +46,17 @@ impl Gpu {
     fn open(instance: wgpu::Instance, surface: Option<&wgpu::Surface<'_>>) -> Result<Self, RenderError> {
         let options = wgpu::RequestAdapterOptions { compatible_surface: surface, ..Default::default() };
         let adapter = block_on(instance.request_adapter(&options)).map_err(|_| RenderError::NoAdapter)?;
-        Self::on_adapter(instance, adapter)
+        Self::on_adapter(instance, adapter, LARGEST_TEXTURE)
     }
 
-    fn on_adapter(instance: wgpu::Instance, adapter: wgpu::Adapter) -> Result<Self, RenderError> {
+    fn on_adapter(
+        instance: wgpu::Instance,
+        adapter: wgpu::Adapter,
+        largest_texture: u32,
+    ) -> Result<Self, RenderError> {
         let descriptor = wgpu::DeviceDescriptor {
             required_limits: wgpu::Limits {
-                max_texture_dimension_2d: adapter.limits().max_texture_dimension_2d.min(LARGEST_TEXTURE),
+                max_texture_dimension_2d: adapter.limits().max_texture_dimension_2d.min(largest_texture),
                 ..wgpu::Limits::downlevel_webgl2_defaults()
             },
             memory_hints: wgpu::MemoryHints::MemoryUsage,
@@ -69,8 +73,14 @@ impl Gpu {
 
     /// A new device in place of this one: on the same adapter if that is still there.
     pub(crate) fn reopen(&self) -> Result<Self, RenderError> {
-        Self::on_adapter(self.instance.clone(), self.adapter.clone())
+        Self::on_adapter(self.instance.clone(), self.adapter.clone(), LARGEST_TEXTURE)
             .or_else(|_| Self::open(self.instance.clone(), None))
+    }
+
+    /// Another device, with no texture larger than this.
+    #[cfg(test)]
+    pub(crate) fn limited(&self, largest_texture: u32) -> Result<Self, RenderError> {
+        Self::on_adapter(self.instance.clone(), self.adapter.clone(), largest_texture)
     }
 
     /// The adapter.

@@ -1,11 +1,18 @@
 //! Draws an Edgewise display list with wgpu, lyon and glyphon.
-#![allow(dead_code)]
 
+mod cache;
+mod canvas;
+mod encode;
 mod error;
+mod export;
+mod geometry;
 mod gpu;
+mod paint;
 mod pixel_rect;
 mod renderer;
 mod target;
+#[cfg(test)]
+mod tests;
 
 pub use error::RenderError;
 pub use gpu::Gpu;

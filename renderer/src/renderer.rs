@@ -1,11 +1,17 @@
 //! The renderer's public face.
 
+use std::time::{Duration, Instant};
+
 use edgewise_display::{Backdrop, Camera, Color, DisplayList, Frame};
 use kurbo::Point;
 
 use crate::{
     Gpu, PixelRect, RenderError,
-    target::{Readback, Target},
+    canvas::{Canvas, window},
+    encode::{Detail, Ground, View},
+    export,
+    paint::Painter,
+    target::Target,
 };
 
 /// How a frame turned out.
@@ -14,7 +20,7 @@ use crate::{
 pub struct Status {
     /// Whether the picture is final. If not, draw the frame again until it is.
     pub exact: bool,
-    /// The pixels that differ from the frame before. It may be empty.
+    /// The pixels that may differ from the frame before. It may be empty.
     pub changed: PixelRect,
 }
 
@@ -34,59 +40,102 @@ pub struct Pixels<'a> {
     pub status: Status,
 }
 
-/// Draws frames and exports on one device.
+/// Draws frames and exports on one device. A lost device is replaced, and the work is done again.
 pub struct Renderer {
-    gpu: Gpu,
-    readback: Option<Readback>,
+    pub(crate) painter: Painter,
+    canvas: Canvas,
 }
 
 impl Renderer {
     /// A renderer on this device.
     pub fn new(gpu: Gpu) -> Self {
-        Self { gpu, readback: None }
+        Self { painter: Painter::new(gpu), canvas: Canvas::default() }
     }
 
     /// The device in use. After a loss, it is another.
     pub fn gpu(&self) -> &Gpu {
-        &self.gpu
+        &self.painter.gpu
     }
 
     /// Draws a frame off screen and reads it back.
     pub fn render(&mut self, frame: &Frame<'_>) -> Result<Pixels<'_>, RenderError> {
-        let size = frame.camera.size * frame.camera.pixel_ratio;
-        let size = [size.width, size.height].map(|side| (side.round() as u32).max(1));
-        let changed = PixelRect::of_size(size);
-        let readback = self.readback.insert(Readback::new(&self.gpu, size));
-        readback.fetch(&self.gpu, &Target::new(&self.gpu, size), changed)?;
-        let status = Status { exact: true, changed };
-        Ok(Pixels {
-            bytes: readback.bytes(),
-            stride: readback.stride,
-            width: size[0],
-            height: size[1],
-            status,
-        })
+        let status = self.retrying(|Self { painter, canvas }| {
+            let status = canvas.draw(painter, frame)?;
+            canvas.read_back(painter).map(|()| status)
+        })?;
+        let (bytes, stride) = self.canvas.rows();
+        let [width, height] = window(frame.list, frame.camera).area.size();
+        Ok(Pixels { bytes, stride, width, height, status })
     }
 
-    /// Draws a frame over the whole of a surface's texture.
-    pub fn render_to(&mut self, frame: &Frame<'_>, _view: &wgpu::TextureView) -> Result<Status, RenderError> {
-        self.render(frame).map(|pixels| pixels.status)
+    /// Draws a frame over the whole of a surface's texture, in any colour format.
+    ///
+    /// After [`RenderError::Device`], configure the surface for the new [`gpu`](Self::gpu) and draw again.
+    pub fn render_to(&mut self, frame: &Frame<'_>, view: &wgpu::TextureView) -> Result<Status, RenderError> {
+        let drawn = self.gpu().check().and_then(|()| self.canvas.draw(&mut self.painter, frame));
+        match drawn {
+            Ok(_) => self.canvas.present(&mut self.painter, view),
+            Err(RenderError::Device { .. }) => *self = Self::new(self.gpu().reopen()?),
+            Err(_) => {}
+        }
+        drawn
     }
 
     /// Spends one frame's time on the tiles for a camera that is coming. Tells whether they are all there.
-    pub fn prefetch(&mut self, _: &dyn DisplayList, _: Camera, _: &Backdrop) -> Result<bool, RenderError> {
-        Ok(true)
+    pub fn prefetch(
+        &mut self,
+        list: &dyn DisplayList,
+        camera: Camera,
+        backdrop: &Backdrop,
+    ) -> Result<bool, RenderError> {
+        // A lost device is left for the next frame to replace, which may have a surface to configure.
+        self.gpu().check()?;
+        self.canvas.prefetch(&mut self.painter, list, camera, backdrop)
     }
 
-    /// Draws in full detail to rows of straight RGBA.
+    /// Draws the pixels from `origin` in full detail, to rows of straight RGBA.
+    ///
+    /// Only `background` lies under the items: not the list's own.
     pub fn export(
         &mut self,
-        _list: &dyn DisplayList,
-        _origin: Point,
-        _scale: f64,
-        [width, height]: [u32; 2],
+        list: &dyn DisplayList,
+        origin: Point,
+        scale: f64,
+        size: [u32; 2],
         background: Color,
     ) -> Result<Vec<u8>, RenderError> {
-        Ok([background.r, background.g, background.b, background.a].repeat(width as usize * height as usize))
+        if !(scale.is_normal() && scale > 0.0) {
+            return Err(RenderError::Size { width: size[0], height: size[1] });
+        }
+        let view = View { origin, detail: Detail::Full, ..View::screen(scale, PixelRect::of_size(size)) };
+        self.retrying(|this| export::draw(&mut this.painter, list, &Ground::plain(background), view))
+    }
+
+    /// Draws a frame without its overlay and without tiles, to rows of RGBA: what the tiles must come to.
+    pub fn render_uncached(&mut self, frame: &Frame<'_>) -> Result<Vec<u8>, RenderError> {
+        let (window, ground) = (window(frame.list, frame.camera), Ground::new(frame.backdrop, frame.list));
+        let view = View::screen(window.scale, window.area);
+        self.retrying(|this| export::draw(&mut this.painter, frame.list, &ground, view))
+    }
+
+    /// Times the last frame as one textured quad, with no read-back, this many times: the adapter's floor.
+    pub fn time_blits(&mut self, size: [u32; 2], count: usize) -> Result<Vec<Duration>, RenderError> {
+        let target = Target::new(self.gpu(), size);
+        let time = |_| {
+            let start = Instant::now();
+            self.canvas.present(&mut self.painter, &target.view);
+            self.painter.gpu.finish().map(|()| start.elapsed())
+        };
+        (0..count).map(time).collect()
+    }
+
+    fn retrying<T>(&mut self, work: impl Fn(&mut Self) -> Result<T, RenderError>) -> Result<T, RenderError> {
+        match self.gpu().check().and_then(|()| work(self)) {
+            Err(RenderError::Device { .. }) => {
+                *self = Self::new(self.gpu().reopen()?);
+                work(self)
+            }
+            outcome => outcome,
+        }
     }
 }

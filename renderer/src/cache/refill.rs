@@ -1,0 +1,154 @@
+//! Draws missing and damaged patches, from the middle outwards, until the frame's time is up.
+
+use std::time::Instant;
+
+use edgewise_display::{DisplayList, ItemId};
+
+use super::{
+    TileCache, Window,
+    tile::{self, PATCH, TILE},
+};
+use crate::{
+    PixelRect, RenderError,
+    encode::{Ground, View},
+    paint::{Painter, Pass},
+    target::{Target, copy},
+};
+
+/// The largest side that is drawn at once.
+const SCRATCH: u32 = 512;
+
+/// What a refill achieved.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Refill {
+    /// The pixels that were drawn.
+    pub(crate) painted: PixelRect,
+    /// Whether the whole window is now up to date.
+    pub(crate) exact: bool,
+}
+
+impl TileCache {
+    /// Always makes some progress, however near the deadline is.
+    pub(crate) fn refill(
+        &mut self,
+        painter: &mut Painter,
+        list: &dyn DisplayList,
+        ground: &Ground,
+        window: Window,
+        deadline: Instant,
+    ) -> Result<Refill, RenderError> {
+        let idle = self.has(window);
+        let arrivals =
+            painter.receive_pictures(if idle && self.waiting(window) { deadline } else { Instant::now() });
+        // Patches wait until all else is drawn, or a stream of pictures would keep the edges from being reached.
+        if idle && std::mem::replace(&mut self.arrivals, arrivals) != arrivals {
+            self.tiles.values_mut().for_each(|tile| tile.current &= !std::mem::take(&mut tile.waiting));
+        }
+        let mut painted = PixelRect::default();
+        let mut pending = vec![window.area];
+        let mut items = Vec::new();
+        while let Some(area) = pending.pop() {
+            let (area, patches) = self.outdated(Window { area, ..window });
+            if area.is_empty() {
+                continue;
+            }
+            let piece = Window { area, ..window };
+            let left = deadline.saturating_duration_since(Instant::now());
+            let (longest, all) =
+                (area.width().max(area.height()), (area.to_rect().area() as i64) / PATCH.pow(2));
+            let mut split = longest > SCRATCH
+                || patches * 2 < all
+                || all > 1 && self.pace.estimate(piece, None) > left * 2;
+            // What is left of the time is better given back than spent on crumbs.
+            if !painted.is_empty() && (left.is_zero() || all <= 4 && self.pace.estimate(piece, None) > left) {
+                break;
+            }
+            let start = Instant::now();
+            if !split {
+                items.clear();
+                list.query(View::screen(window.scale, area).reach(), &mut items);
+                self.pace.counted(piece, items.len());
+                split = all > 1 && self.pace.estimate(piece, Some(items.len())) > left * 2;
+            }
+            if split {
+                pending.extend(halves(area, window.area));
+                continue;
+            }
+            self.paint(painter, list, ground, piece, &items, window);
+            painter.gpu.finish()?;
+            self.pace.took(piece, items.len(), start.elapsed());
+            painted = painted.union(area);
+        }
+        let exact = self.has(window) && !self.waiting(window);
+        Ok(Refill { painted, exact })
+    }
+
+    /// Whether nothing in the window needs drawing.
+    pub(crate) fn has(&mut self, window: Window) -> bool {
+        self.outdated(window).0.is_empty()
+    }
+
+    /// A box around the patches in the window that need drawing, and their number.
+    fn outdated(&mut self, window: Window) -> (PixelRect, i64) {
+        let (mut bounds, mut count) = (PixelRect::default(), 0);
+        for position in window.area.squares(TILE).positions() {
+            let mut patches = tile::touched(position, window.area);
+            if let Some(tile) = self.tiles.get_mut(&window.key(position)) {
+                patches &= !tile.current;
+                tile.used = self.clock;
+            }
+            count += i64::from(patches.count_ones());
+            bounds = tile::rects(position, patches).fold(bounds, PixelRect::union);
+        }
+        (bounds, count)
+    }
+
+    fn waiting(&self, window: Window) -> bool {
+        window.area.squares(TILE).positions().any(|position| {
+            let tile = self.tiles.get(&window.key(position));
+            tile.is_some_and(|tile| tile.waiting & tile::touched(position, window.area) != 0)
+        })
+    }
+
+    fn paint(
+        &mut self,
+        painter: &mut Painter,
+        list: &dyn DisplayList,
+        ground: &Ground,
+        piece: Window,
+        items: &[ItemId],
+        window: Window,
+    ) {
+        let scratch = self.scratch.take().unwrap_or_else(|| Target::new(&painter.gpu, [SCRATCH; 2]));
+        let pass = Pass { target: &scratch, deadline: Some(Instant::now()) };
+        let complete = painter.page(pass, View::screen(piece.scale, piece.area), ground, list, items);
+        let mut encoder = painter.gpu.encoder();
+        for position in piece.area.squares(TILE).positions() {
+            let (area, patches) = (tile::area(position), tile::touched(position, piece.area));
+            let tile = self.tile(painter, window, position);
+            copy(
+                &mut encoder,
+                area.intersect(piece.area),
+                (&scratch.texture, piece.area),
+                (&tile.target.texture, area),
+            );
+            tile.painted |= patches;
+            tile.current |= patches;
+            tile.waiting = if complete { tile.waiting & !patches } else { tile.waiting | patches };
+        }
+        painter.gpu.queue.submit([encoder.finish()]);
+        self.scratch = Some(scratch);
+    }
+}
+
+/// An area of several patches cut in two. The half nearer to the middle of `view` comes last.
+fn halves(area: PixelRect, view: PixelRect) -> [PixelRect; 2] {
+    let half = |length: u32| i64::from(length) / PATCH / 2 * PATCH;
+    let (x, y) = (area.x0 + half(area.width()), area.y0 + half(area.height()));
+    let (first, second, first_is_nearer) = if area.width() >= area.height() {
+        (PixelRect { x1: x, ..area }, PixelRect { x0: x, ..area }, view.x0 + view.x1 < x * 2)
+    } else {
+        (PixelRect { y1: y, ..area }, PixelRect { y0: y, ..area }, view.y0 + view.y1 < y * 2)
+    };
+    if first_is_nearer { [second, first] } else { [first, second] }
+}
