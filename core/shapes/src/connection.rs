@@ -2,7 +2,7 @@
 
 use kurbo::{BezPath, ParamCurve, PathSeg, Point, Size, Vec2};
 
-use crate::style::parse_number;
+use crate::style::parse_rows;
 
 const MOST_POINTS: usize = 256;
 const MOST_FROM_OUTLINE: usize = 24;
@@ -39,13 +39,12 @@ impl ConnectionPoint {
 
     /// Reads the value of `points`: `[[x, y, perimeter, dx, dy], ...]`, where the last three may be left out.
     pub(crate) fn parse_list(text: &str) -> Vec<Self> {
-        let point = |entry: &str| {
-            let mut numbers = entry.split(']').next()?.split(',').map(parse_number);
-            let mut next = || numbers.next().flatten();
-            let point = Self::new(Point::new(next()?, next()?), next() != Some(0.0));
-            Some(Self { offset: Vec2::new(next().unwrap_or(0.0), next().unwrap_or(0.0)), ..point })
+        let point = |row: Vec<f64>| {
+            let point = Self::new(Point::new(*row.first()?, *row.get(1)?), row.get(2) != Some(&0.0));
+            let or_zero = |index| row.get(index).copied().unwrap_or(0.0);
+            Some(Self { offset: Vec2::new(or_zero(3), or_zero(4)), ..point })
         };
-        text.split('[').filter_map(point).take(MOST_POINTS).collect()
+        parse_rows(text).filter_map(point).take(MOST_POINTS).collect()
     }
 
     /// The corners of an outline and the middles of its sides, unless it is too intricate for that to help.

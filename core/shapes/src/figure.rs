@@ -50,7 +50,7 @@ impl Figure {
 
     /// Whether the drawing depends on a [`Content`].
     pub fn needs_content(&self) -> bool {
-        matches!(self.style.shape(), "table" | "tableRow" | "swimlane")
+        self.style.shape() == "table"
     }
 
     /// A box that holds the whole drawing. Common shapes and stencils know it without being drawn.
@@ -61,7 +61,7 @@ impl Figure {
                 let pen = self.style.pen();
                 let is_blunt =
                     matches!(self.style.shape(), "label" | "rectangle" | "rect" | "ellipse" | "swimlane");
-                let line = pen.width.max(1.0) * if is_blunt { 0.5 } else { pen.miter_limit / 2.0 };
+                let line = (pen.width.max(1.0) * if is_blunt { 0.5 } else { pen.miter_limit / 2.0 }).ceil();
                 frame.rotation().transform_rect_bbox(frame.bounds().inflate(overhang + line, overhang + line))
             }
             None => {
@@ -161,6 +161,6 @@ fn extent(primitive: &Primitive) -> Rect {
             part.transform.transform_rect_bbox(part.path.control_box().inflate(line, line))
         }
         Primitive::Image(image) => image.transform.transform_rect_bbox(image.rect),
-        Primitive::Label(_) => Rect::ZERO,
+        Primitive::Label(label) => label.outer_bounds(),
     }
 }

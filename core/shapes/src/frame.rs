@@ -48,6 +48,15 @@ impl<'a> Frame<'a> {
         self.orientation().transform_rect_bbox(inner)
     }
 
+    /// What is left of the cell inside an even margin.
+    pub(crate) fn shrunk(&self, margin: f64) -> Rect {
+        self.inset(margin, margin, margin, margin)
+    }
+
+    pub(crate) fn number(&self, key: &str, default: f64) -> f64 {
+        self.style.number_or(key, default)
+    }
+
     /// The size of the shape when it points east.
     pub(crate) fn own_size(&self) -> Size {
         if self.style.direction().is_vertical() {

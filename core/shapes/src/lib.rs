@@ -20,18 +20,24 @@
 //! ```
 
 mod builtin;
+mod catalog;
 mod connection;
+mod families;
 mod figure;
 mod frame;
 mod handle;
 pub mod outline;
 mod painter;
 mod perimeter;
+mod prelude;
 mod registry;
 mod shape;
+mod sources;
+mod stencil;
 mod style;
 mod warning;
 
+pub use catalog::LibraryShape;
 pub use connection::ConnectionPoint;
 pub use figure::Figure;
 pub use frame::{Content, Frame};

@@ -1,5 +1,7 @@
 //! Short ways to write paths.
 
+use std::f64::consts::TAU;
+
 use kurbo::{Affine, Arc, BezPath, PathEl, Point, Rect, Shape, SvgArc, Vec2};
 
 /// A path in the notation of SVG, with expressions for numbers and `;` between commands.
@@ -75,7 +77,7 @@ pub(crate) fn append_arc(path: &mut BezPath, arc: SvgArc) {
 
 /// A rectangle by its corner and size.
 pub fn rect(x: f64, y: f64, w: f64, h: f64) -> BezPath {
-    Rect::new(x, y, x + w, y + h).to_path(0.0)
+    round_rect(x, y, w, h, 0.0)
 }
 
 /// The ellipse inside a rectangle.
@@ -93,11 +95,14 @@ pub fn round_rect(x: f64, y: f64, w: f64, h: f64, radius: f64) -> BezPath {
     corner_rect(Rect::new(x, y, x + w, y + h), [radius; 4])
 }
 
-/// A rectangle with a radius for each corner, clockwise from the top left.
+/// A rectangle with a radius for each corner, clockwise from the top left. With no area, it is nothing at all.
 pub fn corner_rect(bounds: Rect, radii: [f64; 4]) -> BezPath {
     /// Where the control points of a quarter circle lie between its ends and the corner.
     const KAPPA: f64 = 0.552_284_75;
-    let Rect { x0, y0, x1, y1 } = bounds.abs();
+    let Rect { x0, y0, x1, y1 } = bounds;
+    if x1 <= x0 || y1 <= y0 {
+        return BezPath::new();
+    }
     let corners = [(x0, y0, 1.0, 1.0), (x1, y0, -1.0, 1.0), (x1, y1, -1.0, -1.0), (x0, y1, 1.0, -1.0)];
     let mut path = BezPath::with_capacity(9);
     for ((x, y, right, down), radius) in corners.into_iter().zip(radii) {
@@ -135,6 +140,15 @@ pub fn polygon(corners: &[Point]) -> BezPath {
 
 /// A closed path whose corners are cut by curves that start `radius(index)` before them, or half way along a side.
 pub fn rounded_polygon(corners: &[Point], radius: impl Fn(usize) -> f64) -> BezPath {
+    closed(through(corners, radius))
+}
+
+/// An open path whose inner corners are rounded.
+pub fn rounded_polyline(corners: &[Point], radius: f64) -> BezPath {
+    through(corners, |index| if index == 0 || index + 1 == corners.len() { 0.0 } else { radius })
+}
+
+fn through(corners: &[Point], radius: impl Fn(usize) -> f64) -> BezPath {
     let mut path = BezPath::with_capacity(corners.len() + 1);
     for (index, &corner) in corners.iter().enumerate() {
         let radius = radius(index);
@@ -149,10 +163,45 @@ pub fn rounded_polygon(corners: &[Point], radius: impl Fn(usize) -> f64) -> BezP
         extend_to(&mut path, toward(corners.len() - 1));
         path.quad_to(corner, toward(1));
     }
-    if !corners.is_empty() {
-        path.close_path();
-    }
     path
+}
+
+/// The corners of the upper half of an outline, followed by their mirror images in the lower half of `height`.
+pub(crate) fn mirrored(upper: &[Point], height: f64) -> Vec<Point> {
+    let lower = upper.iter().rev().map(|corner| Point::new(corner.x, height - corner.y));
+    let mut corners: Vec<_> = upper.iter().copied().chain(lower).collect();
+    corners.dedup();
+    if corners.len() > 1 && corners.first() == corners.last() {
+        corners.pop();
+    }
+    corners
+}
+
+/// An outline with a hole, however the two are wound.
+pub(crate) fn pierced(outer: BezPath, hole: BezPath) -> BezPath {
+    let is_wound_alike = (outer.area() < 0.0) == (hole.area() < 0.0);
+    join([outer, if is_wound_alike { hole.reverse_subpaths() } else { hole }])
+}
+
+/// A piece of the ellipse around `center`, between shares of a turn clockwise from the top. It may run backwards.
+pub(crate) fn append_sweep(path: &mut BezPath, center: Point, radii: Vec2, from: f64, to: f64) {
+    let arc = Arc::new(center, radii, (from - 0.25) * TAU, (to - from) * TAU, 0.0);
+    extend_to(path, on_ellipse(center, radii, from));
+    if radii.hypot() > 0.0 {
+        path.extend(arc.append_iter(radii.hypot() * 1e-3));
+    }
+}
+
+/// The point at a share of a turn clockwise from the top.
+pub(crate) fn on_ellipse(center: Point, radii: Vec2, turn: f64) -> Point {
+    let (sin, cos) = (turn * TAU).sin_cos();
+    center + Vec2::new(sin * radii.x, -cos * radii.y)
+}
+
+/// Positions from `start` up to `end`, `step` apart. There are never very many.
+pub(crate) fn steps(start: f64, end: f64, step: f64) -> impl Iterator<Item = f64> + Clone {
+    const MOST: u16 = 2000;
+    (0..MOST).map(move |index| start + f64::from(index) * step).take_while(move |at| step > 0.0 && *at <= end)
 }
 
 /// Several paths as one.
@@ -163,4 +212,12 @@ pub fn join(paths: impl IntoIterator<Item = BezPath>) -> BezPath {
 /// A path that was written in a box of 1 by 1, stretched over a rectangle.
 pub fn fit(path: BezPath, x: f64, y: f64, w: f64, h: f64) -> BezPath {
     Affine::new([w, 0.0, 0.0, h, x, y]) * path
+}
+
+/// A path with its last part closed.
+pub(crate) fn closed(mut path: BezPath) -> BezPath {
+    if !path.elements().is_empty() {
+        path.close_path();
+    }
+    path
 }

@@ -37,29 +37,57 @@ impl<F: Fn(&mut Painter) + Send + Sync> Shape for F {
     }
 }
 
+/// Paints a built-in shape, given the width and height of its box.
+pub(crate) type Paint = fn(&mut Painter, f64, f64);
+
 /// A built-in shape: one row of a family's table.
 #[derive(Clone, Copy)]
 pub(crate) struct Builtin {
-    pub(crate) name: &'static str,
-    paint: fn(&mut Painter),
-    label: Option<fn(&Frame) -> Rect>,
+    /// One or more, with spaces between.
+    pub(crate) names: &'static str,
+    paint: Paint,
+    label: fn(&Frame) -> Rect,
+    label_needs_bounding: bool,
     pins: Option<&'static [(f64, f64)]>,
-    contained: bool,
+    is_contained: fn(&Frame) -> bool,
+    /// The size and further style with which a palette offers it.
+    pub(crate) sample: Option<(u16, u16, &'static str)>,
 }
 
 /// A shape that may paint anywhere.
-pub(crate) const fn shape(name: &'static str, paint: fn(&mut Painter)) -> Builtin {
-    Builtin { name, paint, label: None, pins: None, contained: false }
+pub(crate) const fn shape(names: &'static str, paint: Paint) -> Builtin {
+    Builtin {
+        names,
+        paint,
+        label: |f| f.bounds(),
+        label_needs_bounding: false,
+        pins: None,
+        is_contained: |_| false,
+        sample: None,
+    }
 }
 
 /// A shape that stays inside its box whatever its style says.
-pub(crate) const fn boxed(name: &'static str, paint: fn(&mut Painter)) -> Builtin {
-    Builtin { contained: true, ..shape(name, paint) }
+pub(crate) const fn boxed(names: &'static str, paint: Paint) -> Builtin {
+    shape(names, paint).contained_if(|_| true)
 }
 
 impl Builtin {
-    pub(crate) const fn label(self, area: fn(&Frame) -> Rect) -> Self {
-        Self { label: Some(area), ..self }
+    pub(crate) const fn contained_if(self, is_contained: fn(&Frame) -> bool) -> Self {
+        Self { is_contained, ..self }
+    }
+
+    pub(crate) const fn sample(self, w: u16, h: u16, style: &'static str) -> Self {
+        Self { sample: Some((w, h, style)), ..self }
+    }
+
+    pub(crate) const fn label(self, label: fn(&Frame) -> Rect) -> Self {
+        Self { label, ..self }
+    }
+
+    /// Sets a label area that holds only with `boundedLbl=1`.
+    pub(crate) const fn bounded_label(self, label: fn(&Frame) -> Rect) -> Self {
+        Self { label, label_needs_bounding: true, ..self }
     }
 
     /// Sets connection points, as fractions of the box that are carried to the perimeter.
@@ -70,18 +98,23 @@ impl Builtin {
 
 impl Shape for Builtin {
     fn paint(&self, painter: &mut Painter) {
-        (self.paint)(painter);
+        let (w, h) = painter.size();
+        (self.paint)(painter, w, h);
     }
 
     fn label_area(&self, frame: &Frame) -> Rect {
-        self.label.map_or(frame.bounds(), |area| area(frame))
+        if self.label_needs_bounding && !frame.style.flag("boundedLbl") {
+            frame.bounds()
+        } else {
+            (self.label)(frame)
+        }
     }
 
     fn connection_points(&self, _frame: &Frame) -> Option<Vec<ConnectionPoint>> {
         Some(self.pins?.iter().map(|&at| ConnectionPoint::new(at.into(), true)).collect())
     }
 
-    fn overhang(&self, _frame: &Frame) -> Option<f64> {
-        self.contained.then_some(0.0)
+    fn overhang(&self, frame: &Frame) -> Option<f64> {
+        (self.is_contained)(frame).then_some(0.0)
     }
 }

@@ -16,3 +16,19 @@ pub enum Warning {
     #[error("the image {location} cannot be read: {reason}")]
     DamagedImage { location: String, reason: String },
 }
+
+impl Warning {
+    /// The end of the name or location, for a placeholder's caption.
+    pub(crate) fn short_name(&self) -> &str {
+        match self {
+            Self::MissingShape { name } | Self::DamagedStencil { name, .. } => {
+                name.trim_start_matches("mxgraph.")
+            }
+            Self::MissingImage { location }
+            | Self::RemoteImage { location }
+            | Self::DamagedImage { location, .. } => {
+                location.rsplit('/').find(|part| !part.is_empty()).unwrap_or(location)
+            }
+        }
+    }
+}

@@ -1,35 +1,38 @@
 //! The shapes that the format names without a library.
 
-use std::sync::Arc;
+mod boxes;
+mod containers;
+mod curved;
+mod pictures;
+mod polygons;
+mod solids;
+mod uml;
 
-use crate::{
-    Painter, Shape, Warning,
-    connection::{BOX, COMPASS},
-    outline::{ellipse, points, polygon, rect},
-    shape::{Builtin, boxed},
-};
+pub(crate) use boxes::{partial_outline, rectangle};
+pub(crate) use containers::{header_area, swimlane};
+pub(crate) use curved::{cloud, wavy_bottom};
+pub(crate) use polygons::{diamond, hexagon, note};
+pub(crate) use solids::{cube_outline, iso_cube};
+pub(crate) use uml::{envelope, plain_radius};
 
-const SHAPES: &[Builtin] = &[
-    boxed("label", rectangle).pins(BOX),
-    boxed("rectangle", rectangle).pins(BOX),
-    boxed("rect", rectangle).pins(BOX),
-    boxed("ellipse", |p| p.shape(ellipse(0.0, 0.0, p.size().0, p.size().1))).pins(COMPASS),
-    boxed("rhombus", |p| {
-        let (w, h) = p.size();
-        p.shape(polygon(&points![w / 2.0, 0; w, h / 2.0; w / 2.0, h; 0, h / 2.0]));
-    })
-    .label(|frame| frame.bounds()),
+use crate::{Warning, prelude::*};
+
+pub(crate) const TABLES: &[&[Builtin]] = &[
+    boxes::SHAPES,
+    containers::SHAPES,
+    curved::SHAPES,
+    pictures::SHAPES,
+    polygons::SHAPES,
+    solids::SHAPES,
+    uml::SHAPES,
 ];
 
-pub(crate) fn all() -> impl Iterator<Item = (String, Arc<dyn Shape>)> {
-    SHAPES.iter().map(|shape| (shape.name.to_owned(), Arc::new(*shape) as _))
-}
-
-fn rectangle(p: &mut Painter) {
-    p.shape(rect(0.0, 0.0, p.size().0, p.size().1));
-}
-
-pub(crate) fn placeholder(p: &mut Painter, warning: Warning) {
-    rectangle(p);
-    p.warn(warning);
+/// Stands in for a shape that is not available: a box in the cell's colours that names it.
+pub(crate) fn missing_shape(p: &mut Painter, warning: &Warning) {
+    let (w, h) = p.size();
+    if p.pen.fill.is_none() && p.pen.stroke.is_none() {
+        p.stroke_color(rgb(0x8a8f98)).pen.dashed = true;
+    }
+    rectangle(p, w, h);
+    p.caption(area(0., 0., w, h), warning.clone());
 }

@@ -2,13 +2,17 @@
 
 mod params;
 mod pen;
+mod picture;
 mod shadow;
+mod text;
 
 use edgewise_display::{Color, Drawing, PathPrimitive, Primitive};
 use kurbo::{Affine, BezPath, Rect, Shape as _};
+pub(crate) use params::rgb;
 pub use pen::Pen;
 pub(crate) use shadow::Shadow;
 pub use shadow::add_shadow;
+pub(crate) use text::{CENTER, LEFT};
 
 use crate::{Content, Frame, Handle, Registry, ResolvedStyle, Shape, Warning};
 
@@ -29,6 +33,8 @@ pub struct Painter<'a> {
     pub(crate) primitives: Vec<Primitive>,
     pub(crate) handles: Option<Vec<Handle>>,
     pub(crate) warnings: Vec<Warning>,
+    /// The line width of stencils that take it from outside.
+    pub(crate) inherited_width: f64,
     size: (f64, f64),
     depth: usize,
     budget: usize,
@@ -47,6 +53,7 @@ impl<'a> Painter<'a> {
             handles: None,
             warnings: Vec::new(),
             size: frame.own_size().into(),
+            inherited_width: frame.style.pen().width,
             depth: 0,
             budget: BUDGET,
         }
@@ -101,11 +108,30 @@ impl<'a> Painter<'a> {
         self
     }
 
+    /// Sets the opacity of all that follows.
+    pub fn opacity(&mut self, opacity: f64) -> &mut Self {
+        self.pen.opacity = opacity;
+        self
+    }
+
+    /// Fills a path with the line's colour.
+    pub fn ink(&mut self, path: BezPath) {
+        self.scoped(|p| p.fill_color(p.pen.stroke).fill(path));
+    }
+
+    /// Darkens an area by `amount` from 0 to 1, or lightens it if that is negative.
+    pub fn shade(&mut self, path: BezPath, amount: f64) {
+        self.scoped(|p| {
+            p.pen.fill_opacity = amount.abs().min(1.0);
+            p.fill_color(if amount < 0.0 { Color::WHITE } else { Color::BLACK }).fill(path);
+        });
+    }
+
     /// Runs `paint`, then puts the pen back as it was.
     pub fn scoped(&mut self, paint: impl FnOnce(&mut Self)) {
-        let saved = (self.pen.clone(), self.transform, self.size);
+        let saved = (self.pen.clone(), self.transform, self.size, self.inherited_width);
         paint(self);
-        (self.pen, self.transform, self.size) = saved;
+        (self.pen, self.transform, self.size, self.inherited_width) = saved;
     }
 
     /// Runs `paint` with a part of the box as the whole box, then puts the pen back as it was.
@@ -119,10 +145,13 @@ impl<'a> Painter<'a> {
 
     /// Paints another shape or stencil in a part of the box.
     pub fn include(&mut self, name: &str, area: Rect) {
-        if self.depth < DEEPEST && self.spend(16) {
+        if self.depth >= DEEPEST {
+            let reason = format!("shapes include each other more than {DEEPEST} deep");
+            self.warn(Warning::DamagedStencil { name: name.chars().take(60).collect(), reason });
+        } else if self.spend(100 + name.len()) {
             match self.registry.find(name) {
                 Ok(shape) => self.nest(&*shape, area),
-                Err(warning) => self.warn(warning),
+                Err(warning) => self.caption(area, warning),
             }
         }
     }
@@ -147,7 +176,7 @@ impl<'a> Painter<'a> {
         self.budget > 0
     }
 
-    fn push(&mut self, path: BezPath, filled: bool, stroked: bool) {
+    pub(crate) fn push(&mut self, path: BezPath, filled: bool, stroked: bool) {
         let length = path.elements().len();
         if !self.spend(length + 4) || length < 2 || !path.is_finite() || !self.transform.is_finite() {
             return;

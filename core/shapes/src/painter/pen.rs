@@ -4,6 +4,7 @@ use edgewise_display::{Color, Paint};
 use kurbo::{Cap, Join, Point, Rect, Stroke};
 use smallvec::SmallVec;
 
+use super::text::Font;
 use crate::{Direction, ResolvedStyle, style::parse_number};
 
 /// A line of no width still shows as a hairline.
@@ -42,6 +43,7 @@ pub struct Pen {
     pub fill_opacity: f64,
     /// A further opacity for lines.
     pub stroke_opacity: f64,
+    pub(crate) font: Font,
 }
 
 impl Default for Pen {
@@ -60,6 +62,7 @@ impl Default for Pen {
             opacity: 1.0,
             fill_opacity: 1.0,
             stroke_opacity: 1.0,
+            font: Font::default(),
         }
     }
 }

@@ -8,7 +8,7 @@ use std::{borrow::Cow, sync::Arc};
 use edgewise_display::Color;
 use edgewise_model::{Style, StyleEntry};
 use rustc_hash::FxHashMap;
-pub(crate) use value::{LARGEST, parse_color, parse_number};
+pub(crate) use value::{LARGEST, parse_number, parse_rows};
 
 use crate::Pen;
 

@@ -13,11 +13,14 @@ pub(crate) fn parse_number(text: &str) -> Option<f64> {
     Some(number.clamp(-LARGEST, LARGEST))
 }
 
-/// A CSS colour. Of `light-dark(a, b)` it is the first, as pages are light.
-pub(crate) fn parse_color(text: &str) -> Option<Color> {
-    Color::parse(light(text))
+/// The rows of numbers in text such as `[[0, 1], [0.5, 1, 0]]`.
+pub(crate) fn parse_rows(text: &str) -> impl Iterator<Item = Vec<f64>> {
+    let row =
+        |entry: &str| Some(entry.split_once(']')?.0.split(',').filter_map(parse_number).take(8).collect());
+    text.split('[').filter_map(row)
 }
 
+/// The first colour of `light-dark(a, b)`, as pages are light. Any other text is left as it is.
 pub(super) fn light(text: &str) -> &str {
     let Some(pair) = text.trim().strip_prefix("light-dark(") else { return text };
     let mut depth = 0;
