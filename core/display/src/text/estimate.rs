@@ -16,11 +16,11 @@ const MAX_BARS: usize = 24;
 
 /// A generous box around all that a label paints.
 ///
-/// It comes from one pass over the text, with nothing shaped or allocated. Only markup that sets its own sizes, as
-/// tables and pictures do, is laid out to find out, and only if the label's box does not cut it off.
+/// It comes from one pass over the text, with nothing shaped or allocated. Only vertical writing is laid out to find out,
+/// and markup that sets its own sizes, as tables and pictures do, unless the label's box cuts it off.
 pub fn outer_bounds(text: &str, style: &LabelStyle, placement: &Placement) -> Rect {
-    if let Some((style, placement)) = vertical::level(style, placement) {
-        return outer_bounds(text, &style, &placement);
+    if style.direction.is_vertical() {
+        return lay_out(text, style, placement).bounds;
     }
     let (room_width, room_height) = placement.room();
     let (room_width, room_height) = (f64::from(room_width), f64::from(room_height));

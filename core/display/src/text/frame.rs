@@ -3,8 +3,6 @@
 //! draw.io puts the text in a box, and aligns that box in a slot at the anchor. The overflow mode decides the sizes of
 //! the two, which of them has the background, and whether the box cuts the text off.
 
-use kurbo::Rect;
-
 use super::{
     Align, LabelStyle, Overflow, Placement,
     css::{Border, Length, Style},
@@ -69,7 +67,7 @@ pub(super) fn set(text: &str, label: &LabelStyle, placement: &Placement) -> Set 
     paint_box(&outer, frame, &mut all.pieces);
     all.place(content, x + inset, y + inset);
     let clips = matches!(overflow, Overflow::Hidden | Overflow::Fill | Overflow::Width);
-    Set { pieces: all.pieces, frame, clip: clips.then(|| Rect::round(frame)) }
+    Set { pieces: all.pieces, frame, clip: clips.then_some(frame) }
 }
 
 /// Halves go up, so that a shift by whole units changes nothing.

@@ -119,7 +119,9 @@ pub(super) fn lay_out(text: &str, style: &LabelStyle, placement: &Placement) -> 
         let copies: Vec<_> = pieces.iter().filter_map(|piece| shadow_of(piece, shadow)).collect();
         pieces.splice(0..0, copies);
     }
-    pieces.retain_mut(|piece| fade(piece, style.opacity));
+    let clip = clip.map(whole);
+    let is_inside = |piece: &Piece| clip.is_none_or(|clip| !clip.intersect(piece.bounds()).is_zero_area());
+    pieces.retain_mut(|piece| is_inside(piece) && fade(piece, style.opacity));
     pieces.shrink_to_fit();
 
     let painted = pieces.iter().map(Piece::bounds).reduce(|a, b| a.union(b)).unwrap_or(frame);
@@ -130,14 +132,16 @@ pub(super) fn lay_out(text: &str, style: &LabelStyle, placement: &Placement) -> 
 
 /// Puts edges and baselines on whole units, as a browser does.
 fn snap(piece: &mut Piece) {
-    let round = |value: f64| (value + 0.5).floor();
     match piece {
-        Piece::Rect { rect, .. } | Piece::Image { rect, .. } => {
-            *rect = Rect::new(round(rect.x0), round(rect.y0), round(rect.x1), round(rect.y1));
-        }
+        Piece::Rect { rect, .. } | Piece::Image { rect, .. } => *rect = whole(*rect),
         Piece::Run(run) => run.glyphs.iter_mut().for_each(|glyph| glyph.y = frame::round(glyph.y)),
         Piece::Path { .. } => {}
     }
+}
+
+fn whole(rect: Rect) -> Rect {
+    let [x0, y0, x1, y1] = [rect.x0, rect.y0, rect.x1, rect.y1].map(|edge| (edge + 0.5).floor());
+    Rect { x0, y0, x1, y1 }
 }
 
 fn color_of(piece: &mut Piece) -> Option<&mut Color> {

@@ -63,5 +63,5 @@ pub(super) fn set(text: &str, label: &LabelStyle, placement: &Placement) -> Set 
     }
     all.place(letters, 0.0, 0.0);
     let clip = rect(x - before * width, y - above * height, width, height).inflate(CLIP_MARGIN, CLIP_MARGIN);
-    Set { pieces: all.pieces, frame, clip: clips.then(|| clip.round()) }
+    Set { pieces: all.pieces, frame, clip: clips.then_some(clip) }
 }

@@ -1,1 +1,0 @@
-//! Tests of labels, with the bundled fonts only.

@@ -1,0 +1,75 @@
+use super::*;
+
+fn height(html: &str) -> f64 {
+    flow(html, 200.0).frame.height().round()
+}
+
+#[test]
+fn adjoining_margins_collapse() {
+    assert_eq!(height("<p>a</p><p>b</p>"), 65.0);
+    assert_eq!(height("<div style='margin:20px'><p>a</p><p></p></div>"), 54.0);
+    assert_eq!(height("<div style='margin:20px;padding:1px'><p>a</p></div>"), 80.0);
+}
+
+#[test]
+fn a_block_inside_a_span_takes_its_style_and_adds_no_line() {
+    let layout = flow("<font color=red><div>a</div><div>b</div></font>", 200.0);
+    assert_eq!((run(&layout, "b").color, layout.frame.height().round()), (RED, 29.0));
+}
+
+#[test]
+fn a_line_height_in_per_cent_is_inherited_as_a_length() {
+    assert_eq!(height("<div style='line-height:200%'><div style='font-size:30px'>a</div></div>"), 24.0);
+    assert_eq!(height("<div style='line-height:2'><div style='font-size:30px'>a</div></div>"), 60.0);
+}
+
+#[test]
+fn lists_are_indented_and_numbered() {
+    let layout = flow("<ol start=3><li>a<ol type=i><li value=4>b</ol><li>c</ol>", 200.0);
+    assert_eq!(["a", "b", "c"].map(|text| place(&layout, text).0), [40.0, 80.0, 40.0]);
+    assert_eq!(
+        ["3.", "iv.", "4."].map(|n| place(&layout, n).1),
+        ["a", "b", "c"].map(|t| place(&layout, t).1)
+    );
+}
+
+#[test]
+fn a_rule_is_as_wide_as_its_siblings() {
+    let layout = flow("<div style='width:50px'>a</div><hr size=1 color=red>", 200.0);
+    assert_eq!(rects(&layout, RED)[0], Rect::new(0.0, 20.0, 50.0, 21.0));
+}
+
+#[test]
+fn columns_line_up_across_rows_and_spans() {
+    let layout =
+        flow("<table><tr><td rowspan=2>a<td>long text<td>b<tr><td>c<td>d<tr><td colspan=2>e<td>f", 200.0);
+    let left = |text| place(&layout, text).0;
+    assert_eq!([left("c"), left("d"), left("e"), left("f")], [left("long text"), left("b"), 3.0, left("b")]);
+}
+
+#[test]
+fn stated_shares_divide_a_table() {
+    let layout = flow("<table width=200 cellspacing=0><tr><td width=25% bgcolor=red>a<td>b", 300.0);
+    assert_eq!(rects(&layout, RED)[0].width(), 50.0);
+}
+
+#[test]
+fn collapsed_borders_are_shared() {
+    let cell = "<td style='border:2px solid red;width:10px;height:10px;padding:0'>";
+    let layout = flow(&format!("<table style='border-collapse:collapse'><tr>{cell}{cell}"), 200.0);
+    assert_eq!(layout.frame.size(), Size::new(26.0, 14.0));
+}
+
+#[test]
+fn a_full_size_table_fills_a_filled_label() {
+    let html = "<table style='width:100%;height:100%' cellspacing=0><tr><td bgcolor=red>a<tr><td>b";
+    let label = label(html, LabelStyle { overflow: Overflow::Fill, ..style() }, 100.0, 80.0);
+    assert_eq!(rects(label.layout(), RED), [Rect::new(0.0, 0.0, 100.0, 40.0)]);
+}
+
+#[test]
+fn a_picture_keeps_its_shape_and_stands_on_the_baseline() {
+    let layout = flow("a<img src='img/clipart/Gear_128x128.png' width=30>", 200.0);
+    let Some(Piece::Image { rect, .. }) = layout.pieces.last() else { panic!("no picture") };
+    assert_eq!((rect.size(), rect.y1), (Size::new(30.0, 35.0), place(&layout, "a").1.into()));
+}
