@@ -32,7 +32,7 @@ impl Encoder<'_> {
         // A turned clip is exact at quarter turns, and generous between them.
         let clip = layout
             .clip
-            .map_or(self.clip, |clip| snap_rect(transform.transform_rect_bbox(clip)).intersect(self.clip));
+            .map_or(self.cut, |clip| snap_rect(transform.transform_rect_bbox(clip)).intersect(self.cut));
         for piece in &layout.pieces {
             match piece {
                 Piece::Rect { rect, color } if upright && scale >= 1.0 => {
@@ -55,7 +55,7 @@ impl Encoder<'_> {
         if transform.as_coeffs()[1] == 0.0 {
             self.fill_rect(transform.transform_rect_bbox(bar), color);
         } else {
-            self.fill_path(&bar.to_path(0.0), transform, color, self.clip);
+            self.fill_path(&bar.to_path(0.0), transform, color, self.cut);
         }
     }
 
@@ -69,7 +69,7 @@ impl Encoder<'_> {
         let mut ink = None::<Rect>;
         for glyph in &run.glyphs {
             let at = transform * Point::new(glyph.x.into(), glyph.y.into());
-            if !clip.inflate(size * 4.0, size * 4.0).contains(at) {
+            if !self.clip.inflate(size * 4.0, size * 4.0).contains(at) {
                 continue;
             }
             let placed = transform * run.glyph_transform(glyph);
@@ -79,7 +79,7 @@ impl Encoder<'_> {
                     let at = Point::new(at.x, snap(at).y);
                     let bounds =
                         outline.control_box().scale_from_origin(size).inflate(1.0, 1.0) + at.to_vec2();
-                    if bounds.overlaps(clip) {
+                    if bounds.overlaps(self.clip) {
                         ink = Some(ink.map_or(bounds, |ink| ink.union(bounds)));
                         let shape = StampShape::Glyph { font: run.font, id: glyph.id, size: size as f32 };
                         self.sheet.stamps.push(Stamp { shape, at, color: run.color });

@@ -86,6 +86,8 @@ pub(crate) struct Encoder<'a> {
     view: View,
     /// The area in its own pixels, and a little more.
     clip: Rect,
+    /// Where areas are cut off. It is far out, because a cut disturbs the fringe beside it.
+    cut: Rect,
     shared: &'a SharedMeshes,
     sheet: Sheet,
     filler: Filler,
@@ -95,9 +97,11 @@ pub(crate) struct Encoder<'a> {
 
 impl<'a> Encoder<'a> {
     pub(crate) fn new(view: View, shared: &'a SharedMeshes) -> Self {
+        let area = view.area.within(view.area).to_rect();
         Self {
             view,
-            clip: view.area.within(view.area).to_rect().inflate(BLEED, BLEED),
+            clip: area.inflate(BLEED, BLEED),
+            cut: area.inflate(1024.0, 1024.0),
             shared,
             sheet: Sheet::default(),
             filler: Filler::default(),
@@ -175,12 +179,12 @@ impl<'a> Encoder<'a> {
     fn primitive(&mut self, primitive: &Primitive, at: Vec2, crisp: Vec2) {
         match primitive {
             Primitive::Path(path) => self.path(path, self.transform(at + crisp)),
-            Primitive::Image(image) => self.image(image, self.transform(at), self.clip),
+            Primitive::Image(image) => self.image(image, self.transform(at), self.cut),
             Primitive::Label(label) => self.label(label, self.transform(at)),
         }
     }
 
-    fn image(&mut self, image: &ImagePrimitive, transform: Affine, clip: Rect) {
+    fn image(&mut self, image: &ImagePrimitive, transform: Affine, cut: Rect) {
         let Rect { x0, y0, x1, y1 } = image.rect;
         let mut square = transform * image.transform * Affine::new([x1 - x0, 0.0, 0.0, y1 - y0, x0, y0]);
         let unit = Rect::new(0.0, 0.0, 1.0, 1.0);
@@ -192,13 +196,13 @@ impl<'a> Encoder<'a> {
             square = Affine::new([to.x - from.x, 0.0, 0.0, to.y - from.y, from.x, from.y]);
         }
         let to_square = square.inverse();
-        if !(to_square.is_finite() && bounds.is_finite() && bounds.overlaps(clip)) {
+        if !(to_square.is_finite() && bounds.is_finite() && bounds.overlaps(self.clip)) {
             return;
         }
         let [width, _, _, height, ..] = square.as_coeffs();
         let size = if b == 0.0 && c == 0.0 { (width.abs(), height.abs()) } else { (a.hypot(b), c.hypot(d)) };
         self.contours.flatten(&unit.to_path(0.0), square, 0.0);
-        let area = self.contours.area_within(clip);
+        let area = self.contours.area_within(cut);
         let color = edgewise_display::Color::WHITE.faded(image.opacity);
         self.filler.fill(&mut self.sheet.mesh, &area, true, |point, coverage| {
             let place = to_square * point;

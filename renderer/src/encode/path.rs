@@ -30,7 +30,7 @@ impl Encoder<'_> {
                 let solid = pen.width > 0.9 && pen.color.a == u8::MAX && stroke.dash_pattern.is_empty();
                 solid && contours.iter().all(|(points, closed)| closed || points.first() == points.last())
             });
-            self.fill(&contours, paint, transform, !edged, self.clip);
+            self.fill(&contours, paint, transform, !edged, self.cut);
         }
         if let Some(((stroke, _), pen)) = stroke.zip(pen) {
             self.stroke(&contours, stroke, pen, transform);
@@ -38,14 +38,14 @@ impl Encoder<'_> {
         self.contours = contours;
     }
 
-    /// Fills a path in one colour, within `clip`.
-    pub(super) fn fill_path(&mut self, path: &BezPath, transform: Affine, color: Color, clip: Rect) {
-        let Some(bounds) = control_box(path, transform).filter(|bounds| bounds.overlaps(clip)) else {
+    /// Fills a path in one colour, within `cut`.
+    pub(super) fn fill_path(&mut self, path: &BezPath, transform: Affine, color: Color, cut: Rect) {
+        let Some(bounds) = control_box(path, transform).filter(|bounds| bounds.overlaps(self.clip)) else {
             return;
         };
         let mut contours = take(&mut self.contours);
         contours.flatten(path, transform, bounds.size().max_side());
-        self.fill(&contours, &Paint::Solid(color), transform, true, clip);
+        self.fill(&contours, &Paint::Solid(color), transform, true, cut);
         self.contours = contours;
     }
 
@@ -63,15 +63,15 @@ impl Encoder<'_> {
         paint: &Paint,
         transform: Affine,
         smooth: bool,
-        clip: Rect,
+        cut: Rect,
     ) {
         let bounds = contours.bounds();
-        if bounds.is_zero_area() || !bounds.overlaps(clip) {
+        if bounds.is_zero_area() || !bounds.overlaps(self.clip) {
             return;
         }
         if let Paint::Solid(color) = *paint {
             if contours.is_rect() || color.a == 0 {
-                return self.fill_rect(bounds.intersect(clip), color);
+                return self.fill_rect(bounds.intersect(cut), color);
             }
             let size = bounds.size();
             let fine = || contours.area() < 3.0 * size.max_side() || contours.convex().is_none();
@@ -79,10 +79,10 @@ impl Encoder<'_> {
                 let at = (bounds.origin() + (1e-6, 1e-6)).floor();
                 let shape = StampShape::Outline(Arc::new(Outline::new(contours, at)));
                 self.sheet.stamps.push(Stamp { shape, at, color });
-                return self.sheet.end_part(Kind::Stamps, bounds.inflate(1.0, 1.0).intersect(clip));
+                return self.sheet.end_part(Kind::Stamps, bounds.inflate(1.0, 1.0).intersect(cut));
             }
         }
-        let clipped = (!clip.contains_rect(bounds)).then(|| contours.area_within(clip));
+        let clipped = (!cut.contains_rect(bounds)).then(|| contours.area_within(cut));
         let (contours, mesh) = (clipped.as_ref().unwrap_or(contours), &mut self.sheet.mesh);
         let kind = match Shade::of(paint, transform) {
             Shade::Solid(color) => {
@@ -157,7 +157,7 @@ impl Encoder<'_> {
     /// Never as a mask: the outline depends on the area that it was cut to, and neighbours must agree.
     fn fill_outline(&mut self, outline: &Contours, color: Color) {
         let stamps = std::mem::replace(&mut self.view.stamps, false);
-        self.fill(outline, &Paint::Solid(color), Affine::IDENTITY, true, self.clip);
+        self.fill(outline, &Paint::Solid(color), Affine::IDENTITY, true, self.cut);
         self.view.stamps = stamps;
     }
 

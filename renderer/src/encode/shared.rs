@@ -59,7 +59,8 @@ impl SharedMeshes {
             bounds.is_none_or(|bounds| bounds.size().max_side() <= LARGEST && clip.contains_rect(bounds))
         };
         drawing.primitives.iter().all(shareable).then(|| {
-            let mut encoder = Encoder { clip: clip.scale_from_origin(2.0), ..Encoder::new(view, self) };
+            let clip = clip.scale_from_origin(2.0);
+            let mut encoder = Encoder { clip, cut: clip, ..Encoder::new(view, self) };
             drawing
                 .primitives
                 .iter()

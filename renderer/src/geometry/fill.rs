@@ -6,6 +6,9 @@ use rustc_hash::FxHashSet;
 
 use super::{Contours, Mesh, Vertex};
 
+/// How far a vertex may move to make room for the fringe.
+const LONGEST_STEP: f64 = 12.0;
+
 /// Fills contours by the non-zero rule, reusing its memory.
 #[derive(Default)]
 pub(crate) struct Filler {
@@ -14,6 +17,8 @@ pub(crate) struct Filler {
     /// The sides that only one triangle has.
     rim: Vec<[u32; 2]>,
     outward: Vec<Vec2>,
+    /// The shortest side at each vertex.
+    shortest: Vec<f64>,
 }
 
 impl Filler {
@@ -94,11 +99,20 @@ impl Filler {
         let turn: f64 = self.rim.iter().map(ends).map(|[from, to]| from.cross(to)).sum();
         self.outward.clear();
         self.outward.resize(points.len(), Vec2::ZERO);
+        self.shortest.clear();
+        self.shortest.resize(points.len(), 2.0 * LONGEST_STEP);
         for side in &self.rim {
             let [from, to] = ends(side);
-            let normal = (to - from).turn_90() * (-turn.signum() / (to - from).hypot2().sqrt().max(1e-9));
-            side.iter().for_each(|&index| self.outward[index as usize] += normal);
+            let length = (to - from).hypot2().sqrt().max(1e-9);
+            for index in side.map(|index| index as usize) {
+                self.outward[index] += (to - from).turn_90() * (-turn.signum() / length);
+                self.shortest[index] = self.shortest[index].min(length);
+            }
         }
-        self.outward.iter_mut().for_each(|sum| *sum /= sum.hypot2().max(0.5));
+        // At a sharp tip the step is long, and must not reach past the next vertex.
+        for (sum, shortest) in self.outward.iter_mut().zip(&self.shortest) {
+            let size = sum.hypot2().sqrt().max(1e-9);
+            *sum *= size.recip().min((shortest / 2.0).max(1.0)) / size;
+        }
     }
 }

@@ -23,6 +23,8 @@ use crate::{
     target::Target,
 };
 
+/// The most items encoded at once, which bounds memory however many fall in an area.
+const LARGEST_PORTION: usize = 1 << 15;
 /// The most indices in one pass, which keeps buffers within every adapter's limit.
 const LARGEST_PASS: usize = 3 << 20;
 
@@ -95,14 +97,19 @@ impl Painter {
         list: &dyn DisplayList,
         items: &[ItemId],
     ) -> bool {
-        // Bounded portions bound the memory, however many items fall in the area.
-        let mut portions = items.chunks(1 << 15);
-        let mut ground = Some(ground);
-        let mut complete = true;
-        while let Some(items) = portions.next().or(ground.map(|_| &[][..])) {
-            let ground = ground.take();
-            let encode = |encoder: Encoder<'_>| encoder.page(ground, list, items);
-            complete &= self.paint(pass, view, ground.map(Ground::paper), encode).1;
+        let (mut ground, mut rest, mut complete) = (Some(ground), items, true);
+        let mut portion = LARGEST_PORTION;
+        while ground.is_some() || !rest.is_empty() {
+            let (items, later) = rest.split_at(portion.max(1).min(rest.len()));
+            // Outlines need no atlas, and are the last resort for one item that overflows it.
+            let view = View { stamps: portion > 0, ..view };
+            let sheets = Encoder::new(view, &self.shared).page(ground, list, items);
+            match self.draw(pass, &sheets, view.area.size(), ground.map(Ground::paper)) {
+                Ok(drawn) => {
+                    (ground, rest, complete, portion) = (None, later, complete && drawn, portion.max(1))
+                }
+                Err(AtlasFull) => portion = items.len() / 2,
+            }
         }
         complete
     }
@@ -115,26 +122,12 @@ impl Painter {
         overlay: &Overlay,
         pixel_ratio: f64,
     ) -> (PixelRect, bool) {
-        let (sheets, complete) =
-            self.paint(pass, view, None, |encoder| vec![encoder.overlay(overlay, pixel_ratio)]);
-        let touched = sheets[0].bounds().map(|bounds| PixelRect::around(bounds.inflate(2.0, 2.0)));
-        (touched.unwrap_or_default().intersect(view.area.within(view.area)), complete)
-    }
-
-    fn paint(
-        &mut self,
-        pass: Pass<'_>,
-        mut view: View,
-        clear: Option<Color>,
-        encode: impl Fn(Encoder<'_>) -> Vec<Sheet>,
-    ) -> (Vec<Sheet>, bool) {
-        loop {
-            let sheets = encode(Encoder::new(view, &self.shared));
-            match self.draw(pass, &sheets, view.area.size(), clear) {
-                Ok(complete) => return (sheets, complete),
-                // Outlines need no atlas.
-                Err(AtlasFull) => view.stamps = false,
-            }
+        let sheet = Encoder::new(view, &self.shared).overlay(overlay, pixel_ratio);
+        let touched =
+            sheet.bounds().map(|bounds| PixelRect::around(bounds.inflate(2.0, 2.0))).unwrap_or_default();
+        match self.draw(pass, &[sheet], view.area.size(), None) {
+            Ok(complete) => (touched.intersect(view.area.within(view.area)), complete),
+            Err(AtlasFull) => self.overlay(pass, View { stamps: false, ..view }, overlay, pixel_ratio),
         }
     }
 

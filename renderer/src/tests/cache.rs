@@ -79,7 +79,7 @@ fn a_zoom_over_cjk_text_survives_a_full_atlas() {
         let (camera, overlay) = (camera((100.0, 0.0), 1.5_f64.powi(step)), Overlay::default());
         let picture = Picture::settled(&mut cramped, &frame(&board, camera, &overlay));
         let roomy = Picture::settled(&mut renderer(), &frame(&board, camera, &overlay));
-        assert!((picture.ink() / roomy.ink() - 1.0).abs() < 0.01, "step {step} lost or gained text");
+        picture.assert_same(&roomy.bytes);
     }
     assert!(cramped.painter.atlas_restarts() > 0, "the atlas never filled");
 }

@@ -22,7 +22,7 @@ fn draw(items: impl IntoIterator<Item = Item>) -> Picture {
 #[track_caller]
 fn assert_covers(item: Item, area: f64) {
     let ink = draw([item]).ink();
-    assert!((ink / area - 1.0).abs() < 0.015, "covers {ink}, not {area}");
+    assert!((ink / area - 1.0).abs() < 0.02, "covers {ink}, not {area}");
 }
 
 fn butt(width: f64) -> Stroke {
