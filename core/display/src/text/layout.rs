@@ -53,6 +53,10 @@ pub struct GlyphRun {
     pub text: Box<str>,
     /// Whether the characters run from right to left.
     pub right_to_left: bool,
+    /// What is added after each character. The glyphs' places already include it.
+    pub letter_spacing: f32,
+    /// What is added to each space, by the style or to justify the line. The glyphs' places already include it.
+    pub word_spacing: f32,
     /// Where a click on it leads.
     pub link: Option<Arc<str>>,
 }

@@ -23,6 +23,8 @@ pub(super) struct Line<'a> {
     atoms: SmallVec<[Placed<'a>; 16]>,
     /// The spans that appear on it, parents first.
     spans: SmallVec<[usize; 8]>,
+    /// What justifying adds to each space.
+    stretch: f32,
 }
 
 struct Placed<'a> {
@@ -109,7 +111,7 @@ impl<'a> Line<'a> {
             .collect();
         spans.sort_unstable();
         spans.dedup();
-        Self { paragraph, atoms, spans }
+        Self { paragraph, atoms, spans, stretch }
     }
 
     /// Adds the line at the bottom of a fragment. Its objects are moved there.
@@ -235,6 +237,8 @@ impl<'a> Line<'a> {
             glyphs: glyphs.into(),
             text: self.paragraph.text[text].into(),
             right_to_left: first.atom.level.is_rtl(),
+            letter_spacing: style.letter_spacing,
+            word_spacing: style.word_spacing + self.stretch,
             link: style.link.clone(),
         }));
         pieces.extend(rule(style.line_through, -ascent / 3.0 - thickness / 2.0));

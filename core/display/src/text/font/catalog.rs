@@ -11,11 +11,11 @@ use rustc_hash::FxHashMap;
 
 use super::{Font, Variant, system};
 
-/// A bundled family, and the names that mean it, best known first.
+/// A bundled family, and the names that mean it, closest first.
 const BUNDLED: [(&str, &str); 3] = [
-    (SANS, "Helvetica, Arial, 'Liberation Sans', Arimo, sans-serif"),
-    (SERIF, "'Times New Roman', Times, 'Liberation Serif', Tinos, serif"),
-    (MONOSPACE, "'Courier New', Courier, 'Liberation Mono', Cousine, monospace"),
+    (SANS, "Arimo, 'Liberation Sans', Arial, Helvetica, sans-serif"),
+    (SERIF, "Tinos, 'Liberation Serif', 'Times New Roman', Times, serif"),
+    (MONOSPACE, "Cousine, 'Liberation Mono', 'Courier New', Courier, monospace"),
 ];
 const MAX_REMEMBERED_LISTS: usize = 1024;
 

@@ -15,8 +15,8 @@ const EMOJI: [&str; 3] = ["noto color emoji", "apple color emoji", "segoe ui emo
 /// Tried for a missing character before all others: the wide-ranging faces of each platform.
 const PREFERRED: [&str; 20] = [
     "noto sans",
-    "noto sans arabic",
     "dejavu sans",
+    "noto sans arabic",
     "noto sans cjk sc",
     "noto sans cjk jp",
     "noto sans symbols",
