@@ -1,0 +1,113 @@
+//! The frame that the renderer draws, and whether it differs from the last.
+
+use edgewise_display::{Backdrop, Camera, Color, DisplayList, Frame, Overlay};
+use kurbo::{Rect, Size};
+
+use crate::{Editor, Page};
+
+pub(super) struct Picture {
+    backdrop: Backdrop,
+    overlay: Overlay,
+    dark: bool,
+    drawn: Option<Signature>,
+}
+
+/// All that a frame depends on, but for gestures and hovering, which say when they change.
+#[derive(PartialEq)]
+struct Signature {
+    revisions: [u64; 3],
+    camera: Camera,
+    group: Option<edgewise_model::CellKey>,
+}
+
+impl Default for Picture {
+    fn default() -> Self {
+        let backdrop = Backdrop { paper: Color::WHITE, grid: None, sheets: None };
+        Self { backdrop, overlay: Overlay::default(), dark: false, drawn: None }
+    }
+}
+
+impl Picture {
+    pub(super) fn invalidate(&mut self) {
+        self.drawn = None;
+    }
+}
+
+impl Page<'_> {
+    fn signature(&self) -> Signature {
+        let revisions = [self.scene.identity(), self.scene.revision(), self.selection.revision()];
+        Signature { revisions, camera: self.camera, group: self.focus.group }
+    }
+
+    /// A switch among the model's own attributes.
+    pub(crate) fn option(&self, name: &str) -> bool {
+        self.model.attribute(name).map_or(name != "page", |value| value != "0")
+    }
+
+    fn measure(&self, name: &str, default: f64) -> f64 {
+        let value = self.model.attribute(name).and_then(|text| text.parse::<f64>().ok());
+        value.filter(|value| (0.01..1e7).contains(value)).unwrap_or(default)
+    }
+
+    pub(crate) fn grid_size(&self) -> f64 {
+        self.measure("gridSize", 10.0)
+    }
+
+    pub(crate) fn sheet_size(&self) -> Size {
+        let size = Size::new(self.measure("pageWidth", 850.0), self.measure("pageHeight", 1100.0));
+        size * self.measure("pageScale", 1.0)
+    }
+
+    /// The whole sheets that the diagram lies on.
+    pub(crate) fn sheets(&self) -> Rect {
+        let sheet = self.sheet_size();
+        // The scene's box is generous, and a shape on a sheet's border should not add the next sheet.
+        let bounds = self.scene.bounds().unwrap_or_default();
+        let bounds = bounds.inflate(-(bounds.width() / 2.0).min(12.0), -(bounds.height() / 2.0).min(12.0));
+        let span = |low: f64, high: f64, step: f64| {
+            let first = (low / step).floor();
+            (first * step, (high / step).ceil().max(first + 1.0) * step)
+        };
+        let (across, down) =
+            (span(bounds.x0, bounds.x1, sheet.width), span(bounds.y0, bounds.y1, sheet.height));
+        Rect::new(across.0, down.0, across.1, down.1)
+    }
+
+    fn backdrop(&self, dark: bool) -> Backdrop {
+        let paper = self.scene.background().unwrap_or(Color::WHITE);
+        let is_light = u32::from(paper.r) + u32::from(paper.g) + u32::from(paper.b) > 330;
+        let lines = if is_light { Color::rgba(30, 45, 80, 34) } else { Color::rgba(255, 255, 255, 40) };
+        let desk = if dark { Color::rgb(30, 32, 37) } else { Color::rgb(238, 240, 244) };
+        Backdrop {
+            paper: Color::WHITE,
+            grid: self.option("grid").then(|| (self.grid_size(), lines)),
+            sheets: self.option("page").then(|| (self.sheets(), self.sheet_size(), desk)),
+        }
+    }
+}
+
+impl Editor {
+    /// Whether [`frame`](Self::frame) would differ from the last one taken.
+    pub fn needs_redraw(&self) -> bool {
+        self.areas.canvas.picture.drawn != Some(self.page().signature())
+    }
+
+    /// What the canvas shows now.
+    pub fn frame(&mut self) -> Frame<'_> {
+        if self.needs_redraw() {
+            let (page, dark) = (self.page(), self.areas.canvas.picture.dark);
+            let (backdrop, drawn) = (page.backdrop(dark), Some(page.signature()));
+            self.areas.canvas.picture = Picture { backdrop, overlay: Overlay::default(), dark, drawn };
+        }
+        let (page, Picture { backdrop, overlay, .. }) = (self.page(), &self.areas.canvas.picture);
+        Frame { list: page.scene, camera: page.camera, backdrop, overlay }
+    }
+
+    /// Darkens what lies around the sheets. The paper keeps its colour, so that the diagram does.
+    pub(crate) fn set_dark_canvas(&mut self, dark: bool) {
+        let picture = &mut self.areas.canvas.picture;
+        if std::mem::replace(&mut picture.dark, dark) != dark {
+            picture.invalidate();
+        }
+    }
+}

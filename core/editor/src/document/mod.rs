@@ -1,0 +1,145 @@
+//! Open documents: a file's pages, how each is viewed, and one history for them all.
+//!
+//! Code changes a page's model, or the list of pages, as it likes. [`OpenDocument::settle`] then finds what changed
+//! by comparing revisions, so no edit can miss the history, the scene or the journal.
+
+mod history;
+mod list;
+mod page;
+mod pages;
+mod selection;
+
+use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
+
+use edgewise_codec::Document;
+use edgewise_model::ChangeSet;
+use edgewise_scene::PageContext;
+
+use history::History;
+pub(crate) use history::State;
+pub(crate) use list::Documents;
+pub use page::Page;
+pub(crate) use page::{PageMut, PageView};
+pub use selection::Selection;
+
+/// Names a document for as long as the program runs.
+pub(crate) type DocumentId = u32;
+
+/// What one edit, undo or redo changed.
+pub(crate) struct Commit {
+    pub(crate) document: DocumentId,
+    /// The index of each changed page, with a change set that [`edgewise_model::Model::patch`] takes.
+    pub(crate) pages: Vec<(usize, ChangeSet)>,
+    /// Whether pages were added, removed, moved or renamed.
+    pub(crate) page_list_changed: bool,
+}
+
+pub(crate) struct OpenDocument {
+    pub(crate) id: DocumentId,
+    /// Its list of pages changes only through the methods here, which keep `views` in step.
+    pub(crate) file: Document,
+    /// The file's name, or nothing while it has none.
+    pub(crate) name: String,
+    views: Vec<PageView>,
+    current: usize,
+    history: History,
+    saved: Option<State>,
+    page_list_changed: bool,
+}
+
+impl OpenDocument {
+    /// Builds the first page's scene, which for a large file belongs in a background job.
+    pub(crate) fn new(mut file: Document) -> Self {
+        static OPENED: AtomicU32 = AtomicU32::new(0);
+        if file.pages.is_empty() {
+            file.pages = Document::new().pages;
+        }
+        let views = file.pages.iter_mut().map(|page| PageView::new(&mut page.model)).collect();
+        let history = History::default();
+        let (id, saved) = (OPENED.fetch_add(1, Relaxed) + 1, Some(history.state()));
+        let mut document = Self {
+            id,
+            file,
+            name: String::new(),
+            views,
+            current: 0,
+            history,
+            saved,
+            page_list_changed: false,
+        };
+        document.show_page(0);
+        document
+    }
+
+    /// Takes other content and forgets the history. Pages with the same id keep their view.
+    pub(crate) fn reload(&mut self, mut fresh: Self) {
+        for (index, (page, view)) in self.file.pages.iter().zip(&self.views).enumerate() {
+            if let Some(twin) = fresh.file.pages.iter().position(|twin| twin.id == page.id) {
+                fresh.views[twin].keep_camera_of(view);
+                if index == self.current {
+                    fresh.show_page(twin);
+                }
+            }
+        }
+        *self = Self { id: self.id, name: std::mem::take(&mut self.name), ..fresh };
+    }
+
+    pub(crate) fn page_index(&self) -> usize {
+        self.current
+    }
+
+    pub(crate) fn show_page(&mut self, index: usize) {
+        self.current = index.min(self.views.len() - 1);
+        let context = self.page_context(self.current);
+        self.views[self.current].show(&mut self.file.pages[self.current].model, context);
+    }
+
+    /// The values of a page's placeholders.
+    pub(crate) fn page_context(&self, index: usize) -> PageContext {
+        let mut context = PageContext::new(&self.file.pages[index].name, index + 1, self.file.pages.len());
+        context.file_name.clone_from(&self.name);
+        context
+    }
+
+    pub(crate) fn page(&self) -> Page<'_> {
+        self.views[self.current].page(&self.file.pages[self.current].model)
+    }
+
+    pub(crate) fn page_mut(&mut self) -> PageMut<'_> {
+        self.views[self.current].page_mut(&mut self.file.pages[self.current].model)
+    }
+
+    /// Names the content. Undo and redo return to earlier states.
+    pub(crate) fn state(&self) -> State {
+        self.history.state()
+    }
+
+    /// Says which state the file on disk holds. None means that it holds none of them.
+    pub(crate) fn set_saved(&mut self, state: Option<State>) {
+        self.saved = state;
+    }
+
+    pub(crate) fn is_dirty(&self) -> bool {
+        self.saved != Some(self.state())
+    }
+
+    fn settle(&mut self) -> Option<Commit> {
+        self.show_page(self.current);
+        // An open transaction is a preview, which becomes an edit or vanishes when its gesture ends.
+        if self.page().model.update_level() > 0 {
+            return None;
+        }
+        self.record_cell_edits();
+        self.history.close_step();
+        let pages = self.file.pages.iter_mut().zip(&mut self.views).enumerate();
+        let pages: Vec<_> = pages
+            .filter_map(|(index, (page, view))| Some((index, view.take_commit(&mut page.model)?)))
+            .collect();
+        let page_list_changed = std::mem::take(&mut self.page_list_changed);
+        (page_list_changed || !pages.is_empty()).then_some(Commit {
+            document: self.id,
+            pages,
+            page_list_changed,
+        })
+    }
+}

@@ -1,0 +1,3 @@
+//! The editor, driven through its requests as the webview drives it.
+
+mod protocol;
