@@ -5,6 +5,7 @@ use hashbrown::HashSet;
 
 use crate::{
     Document, ReadError, WarningKind,
+    read::forget_reference,
     write::{Record, Spelling, write_model},
     xml::{Layout, Writer},
 };
@@ -66,10 +67,7 @@ pub(crate) fn content_of(model: &Model) -> Fragment {
     let mut fragment = model.extract(&model.cells().skip(1).filter(is_content).collect::<Vec<_>>());
     // Where the cells go, the id of a missing terminal may belong to some other cell.
     for FragmentCell { cell, .. } in fragment.cells.iter_mut().filter(|entry| entry.cell.is_edge()) {
-        if let Some(extra) = &mut cell.extra {
-            End::BOTH.iter().for_each(|end| drop(extra.attributes.remove(&end.to_string())));
-        }
-        cell.extra.take_if(|extra| extra.is_empty());
+        End::BOTH.into_iter().for_each(|end| forget_reference(cell, end));
     }
     fragment
 }

@@ -24,6 +24,7 @@ mod atomic;
 mod carrier;
 mod clipboard;
 mod codec;
+mod compare;
 mod defs;
 mod document;
 mod error;
@@ -45,6 +46,10 @@ pub use atomic::{remove_stale_temporaries, write_atomic};
 pub use carrier::{pack, unpack};
 pub use clipboard::{decode_fragment, encode_fragment};
 pub use codec::{Codec, Decoded};
+pub use compare::{
+    CellDiff, Conflict, ConflictKind, Diff, Field, FieldChange, Merged, PageDiff, Side, Status, diff,
+    diff_models, highlight, merge, merge_with, morph,
+};
 pub use document::{Document, Page, read_file};
 pub use error::{ReadError, WriteError};
 pub use form::{Carrier, Dialect, Form};

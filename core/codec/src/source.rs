@@ -20,6 +20,8 @@ pub(crate) struct Source {
     /// The unknown elements between the pages, for when the frame is not used.
     pub(crate) extras: Vec<Node>,
     pub(crate) was_repaired: bool,
+    /// Whether part of the diagram could not be read.
+    pub(crate) has_loss: bool,
 }
 
 impl Source {
@@ -57,6 +59,7 @@ pub(crate) struct PageHead {
     pub(crate) attributes: Attributes,
     /// The page's position, if its id or name was not written and follows from that.
     pub(crate) implied_at: Option<usize>,
+    pub(crate) has_implied_id: bool,
     /// Whether the tag can be written again.
     pub(crate) is_sound: bool,
 }

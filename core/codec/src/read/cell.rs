@@ -22,6 +22,13 @@ pub(crate) fn keep_reference(cell: &mut Cell, end: End, id: &str) {
     cell.extra.get_or_insert_default().attributes.set(&end.to_string(), id);
 }
 
+pub(crate) fn forget_reference(cell: &mut Cell, end: End) {
+    if let Some(extra) = &mut cell.extra {
+        extra.attributes.remove(&end.to_string());
+    }
+    cell.extra.take_if(|extra| extra.is_empty());
+}
+
 /// A style that is found by its text.
 #[derive(PartialEq, Eq)]
 struct ByText(Style);

@@ -53,6 +53,7 @@ pub(crate) fn read_document(bytes: Vec<u8>, options: &ReadOptions<'_>) -> Result
         pages.push(first_page());
     }
     let was_repaired = warnings.iter().any(|warning| warning.kind.is_repair());
+    let has_loss = warnings.iter().any(|warning| warning.kind.is_loss());
     let source = Source {
         xml,
         shell,
@@ -61,6 +62,7 @@ pub(crate) fn read_document(bytes: Vec<u8>, options: &ReadOptions<'_>) -> Result
         frame,
         extras: file.extras,
         was_repaired,
+        has_loss,
     };
     budget.report(1.0)?;
     Ok(Loaded {
@@ -241,7 +243,8 @@ impl File {
             let mut attributes = page.attributes.clone();
             let (id, name) = (attributes.remove("id").filter(|id| !id.is_empty()), attributes.remove("name"));
             let is_duplicate = id.as_ref().is_some_and(|id| !seen.insert(id.clone()));
-            let implied_at = (id.is_none() || name.is_none()).then_some(index);
+            let has_implied_id = id.is_none();
+            let implied_at = (has_implied_id || name.is_none()).then_some(index);
             let id = id.filter(|_| !is_duplicate).unwrap_or_else(|| {
                 let mut id = format!("page-{}", index + 1);
                 while written.contains(id.as_str()) {
@@ -256,7 +259,7 @@ impl File {
                 self.notes.append(notes);
             }
             let name = name.unwrap_or_else(|| format!("Page-{}", index + 1));
-            PageHead { id, name, attributes, implied_at, is_sound: !self.notes.has_repairs() }
+            PageHead { id, name, attributes, implied_at, has_implied_id, is_sound: !self.notes.has_repairs() }
         };
         self.pages.iter().enumerate().map(head).collect()
     }

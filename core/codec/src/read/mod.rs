@@ -8,7 +8,7 @@ mod link;
 mod page;
 mod runs;
 
-pub(crate) use cell::{CellReader, RawCell, keep_reference};
+pub(crate) use cell::{CellReader, RawCell, forget_reference, keep_reference};
 pub(crate) use file::read_document;
 pub(crate) use link::{Ids, into_fragment};
 pub(crate) use page::{Extent, Scan};
