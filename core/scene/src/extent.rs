@@ -32,7 +32,7 @@ impl Node {
             Some(edge) => match edge.paint.reach {
                 Some(reach) => own.inflate(reach, reach),
                 None => {
-                    let drawing = edge.paint.draw(&self.look, &self.painted_points(), &[]);
+                    let drawing = edge.paint.draw(self.look.style(), &self.painted_points(), &[]);
                     let jump = edge.paint.jump.map_or(0.0, |jump| 2.0 * jump.radius + 1.0);
                     drawn_bounds(&drawing, true).map_or(own, |drawn| drawn.union(own)).inflate(jump, jump)
                 }

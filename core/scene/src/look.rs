@@ -14,7 +14,6 @@ use crate::{
     route::{RouteStyle, TerminalStyle},
 };
 
-#[derive(Debug)]
 pub(crate) struct EdgeLook {
     pub(crate) route: RouteStyle,
     pub(crate) paint: EdgePaint,
@@ -22,7 +21,6 @@ pub(crate) struct EdgeLook {
 
 type SharedDrawings = FxHashMap<(u64, u64, bool), Arc<Drawing>>;
 
-#[derive(Debug)]
 pub(crate) struct Look {
     /// Never used again by another look of the scene.
     id: usize,
@@ -138,7 +136,10 @@ impl Looks {
             own_style,
             label: LabelLook::new(&style, is_edge),
             terminal: TerminalStyle::new(&style),
-            edge: is_edge.then(|| EdgeLook { route: RouteStyle::new(&style), paint: EdgePaint::new(&style) }),
+            edge: is_edge.then(|| EdgeLook {
+                route: RouteStyle::new(&style),
+                paint: EdgePaint::new(&style, &self.registry),
+            }),
             colors: far_colors(&style),
             is_table: style.shape() == "table",
             drawings: Mutex::default(),
@@ -158,8 +159,10 @@ impl Looks {
 
     pub(crate) fn warnings(&self) -> impl Iterator<Item = Warning> {
         let used = self.known.values().filter(|look| Arc::strong_count(look) > 1);
-        used.filter(|look| look.edge.as_ref().is_none_or(|edge| edge.paint.is_from_library()))
-            .flat_map(|look| look.figure.warnings())
+        used.flat_map(|look| match &look.edge {
+            Some(edge) => Vec::from_iter(edge.paint.warning(look.style())),
+            None => look.figure.warnings(),
+        })
     }
 }
 

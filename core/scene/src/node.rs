@@ -30,12 +30,14 @@ pub(crate) struct Place {
     pub(crate) open: bool,
     /// Whether it or an ancestor is collapsed.
     pub(crate) folded: bool,
+    /// Whether it is shown, and is an edge or lies on one.
+    pub(crate) on_edge: bool,
     /// Whether its position still waits for an edge's route.
     pub(crate) pending: bool,
 }
 
 /// A shown vertex or edge.
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 pub(crate) struct Node {
     pub(crate) look: Arc<Look>,
     /// A vertex's bounds before rotation, or the box around an edge's route.

@@ -47,11 +47,7 @@ impl Page {
         }
         let number =
             |key: &str| fields[key].as_f64().or_else(|| fields[key].as_str()?.parse().ok()).map(tame);
-        let _ = registry;
-        match edgewise_display::Image::from_data_uri(location)
-            .map(Arc::new)
-            .map_err(|_| Warning::MissingImage { location: location.into() })
-        {
+        match registry.image(location) {
             Ok(image) => {
                 let length =
                     |key: &str, natural: f64| number(key).filter(|length| *length > 0.0).unwrap_or(natural);

@@ -72,6 +72,7 @@ impl Scene {
         let visible = self.is_visible(model, cell);
         let shown = above.open && visible;
         let drawn = shown && data.geometry.is_some() && (data.is_vertex() || data.is_edge());
+        let on_edge = shown && (above.on_edge || data.is_edge());
         let stand_in = match visible && !above.folded {
             true => Some(cell).filter(|_| parent.is_some_and(|parent| parent != model.root())),
             false => above.stand_in,
@@ -81,7 +82,8 @@ impl Scene {
             stand_in,
             open: shown && !data.collapsed,
             folded: above.folded || data.collapsed,
-            pending: shown && (above.pending || data.is_edge()),
+            on_edge,
+            pending: on_edge,
         };
         self.nodes[cell.index()] = drawn.then(|| self.new_node(model, cell));
     }
@@ -123,8 +125,7 @@ impl Scene {
     /// A cell that must have its position before this one can.
     fn blocker(&self, model: &Model, cell: CellKey) -> Option<CellKey> {
         let ends = End::BOTH.into_iter().filter(|_| model[cell].is_edge());
-        let ends =
-            ends.flat_map(|end| [self.visible_terminal(model, cell, end), self.named_port(model, cell, end)]);
+        let ends = ends.map(|end| self.visible_terminal(model, cell, end));
         ends.chain([model.parent(cell)]).flatten().find(|other| self.places[other.index()].pending)
     }
 

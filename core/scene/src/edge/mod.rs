@@ -7,7 +7,7 @@ mod marker;
 
 use edgewise_display::{Color, Drawing, PathPrimitive, Primitive};
 use edgewise_model::{CellKey, End};
-use edgewise_shapes::{Pen, ResolvedStyle, add_shadow};
+use edgewise_shapes::{Pen, Registry, ResolvedStyle, Warning, add_shadow};
 use kurbo::{Affine, BezPath, Join, Point, Shape};
 
 use self::{
@@ -15,9 +15,8 @@ use self::{
     line::Jump,
     marker::{Fill, Marker},
 };
-use crate::{Scene, look::Look, node::Node, polyline::direction};
+use crate::{Scene, node::Node, polyline::direction};
 
-#[derive(Debug)]
 enum Body {
     /// A line with markers.
     Line,
@@ -27,11 +26,10 @@ enum Body {
     Wire,
     Band(Band),
     /// A shape from a library.
-    Library,
+    Library(Registry),
 }
 
 /// What an edge's style says about its painting.
-#[derive(Debug)]
 pub(crate) struct EdgePaint {
     body: Body,
     markers: [Marker; 2],
@@ -45,12 +43,12 @@ pub(crate) struct EdgePaint {
 }
 
 impl EdgePaint {
-    pub(crate) fn new(style: &ResolvedStyle) -> Self {
+    pub(crate) fn new(style: &ResolvedStyle, registry: &Registry) -> Self {
         let body = match style.shape() {
             "filledEdge" => Body::Filled,
             "wire" => Body::Wire,
-            "connector" | "line" | "rectangle" => Body::Line,
-            _ => Band::of(style).map_or(Body::Library, Body::Band),
+            name if name.starts_with("mxgraph.") => Body::Library(registry.clone()),
+            _ => Band::of(style).map_or(Body::Line, Body::Band),
         };
         let (pen, curved) = (style.pen(), style.flag("curved"));
         let is_line = matches!(body, Body::Line | Body::Filled | Body::Wire);
@@ -76,8 +74,16 @@ impl EdgePaint {
         }
     }
 
-    pub(crate) fn is_from_library(&self) -> bool {
-        matches!(self.body, Body::Library)
+    /// Names the shape if it is shown as a plain line for want of it.
+    pub(crate) fn warning(&self, style: &ResolvedStyle) -> Option<Warning> {
+        let is_missing = match &self.body {
+            Body::Library(registry) => {
+                registry.draw_edge(style, &[Point::ZERO, Point::new(100.0, 0.0)]).is_none()
+            }
+            Body::Line => style.get("shape").is_some_and(|name| name != "connector"),
+            _ => false,
+        };
+        is_missing.then(|| Warning::MissingShape { name: style.shape().into() })
     }
 
     /// How far its paint may lie from the route's own segments, if that is known.
@@ -86,10 +92,20 @@ impl EdgePaint {
     }
 
     /// The drawing along `points`, with jumps at `crossings`.
-    pub(crate) fn draw(&self, look: &Look, points: &[Point], crossings: &[(usize, Point)]) -> Drawing {
+    pub(crate) fn draw(
+        &self,
+        style: &ResolvedStyle,
+        points: &[Point],
+        crossings: &[(usize, Point)],
+    ) -> Drawing {
         let mut drawing = Drawing::default();
-        let (style, pen) = (look.style(), look.style().pen());
+        let pen = style.pen();
         if points.len() < 2 {
+            return drawing;
+        }
+        if let Body::Library(registry) = &self.body
+            && let Some(drawing) = registry.draw_edge(style, points)
+        {
             return drawing;
         }
         let with = |change: &dyn Fn(&mut Pen)| {
@@ -195,13 +211,13 @@ impl Node {
 impl Scene {
     pub(crate) fn draw_edge(&self, edge: CellKey, node: &Node, paint: &EdgePaint) -> Drawing {
         if paint.jump.is_none() {
-            return paint.draw(&node.look, &node.painted_points(), &[]);
+            return paint.draw(node.look.style(), &node.painted_points(), &[]);
         }
         let corner = node.bounds.origin().to_vec2();
         let points = jumps::straightened(&node.painted_points());
         let mut crossings =
             self.crossings(edge, &points.iter().map(|point| *point + corner).collect::<Vec<_>>());
         crossings.iter_mut().for_each(|(_, point)| *point -= corner);
-        paint.draw(&node.look, &points, &crossings)
+        paint.draw(node.look.style(), &points, &crossings)
     }
 }

@@ -87,11 +87,6 @@ impl RouteStyle {
 }
 
 impl Scene {
-    /// The cell that an edge's style names as the port of an end.
-    pub(crate) fn named_port(&self, model: &Model, edge: CellKey, end: End) -> Option<CellKey> {
-        model.find(self.node(edge)?.look.edge.as_ref()?.route.ends[end as usize].port.as_ref()?)
-    }
-
     /// The route of an edge whose ends have their positions. There is none if an end is not shown.
     pub(crate) fn route(&self, model: &Model, edge: CellKey) -> Option<Box<[Point]>> {
         let style = &self.node(edge)?.look.edge.as_ref()?.route;
@@ -159,7 +154,12 @@ impl Scene {
         let style = &style.ends[end as usize];
         let cell = self.visible_terminal(model, edge, end)?;
         let terminal = self.node(cell)?;
-        let named = self.named_port(model, edge, end).and_then(|port| Some((port, self.node(port)?)));
+        let named = style
+            .port
+            .as_ref()
+            .and_then(|id| model.find(id))
+            .filter(|port| !self.places[port.index()].on_edge);
+        let named = named.and_then(|port| Some((port, self.node(port)?)));
         let (port_cell, port) = named.unwrap_or((cell, terminal));
         let fixed = match terminal.look.terminal.centred {
             true => Some(terminal.bounds.center()),
