@@ -32,9 +32,7 @@ pub(super) fn for_tag(tag: RichTag) -> &'static str {
         Ol => "margin: 1em 0; padding-inline-start: 40px; list-style-type: decimal",
         Li => "display: list-item",
         Hr => "margin: 0.5em auto; border: 1px inset; color: gray; overflow: hidden",
-        Table => {
-            "border-collapse: separate; border-spacing: 2px; border-color: gray; box-sizing: border-box; text-indent: 0"
-        }
+        Table => "border-collapse: separate; border-spacing: 2px;  box-sizing: border-box; text-indent: 0",
         Thead | Tbody | Tfoot => "vertical-align: middle",
         Tr => "vertical-align: inherit",
         Td => "padding: 1px; vertical-align: inherit",
@@ -81,6 +79,7 @@ pub(super) fn from_attributes(tag: RichTag, attributes: &[(String, String)]) -> 
             ("bordercolor", Table) => hint("border-color", legacy_color(value)),
             ("cellspacing", Table) => hint("border-spacing", dimension(value)),
             ("nowrap", Td | Th) => hint("white-space", "nowrap".into()),
+            ("align", Img) if matches!(value, "left" | "right") => hint("float", value.into()),
             ("valign", _) | ("align", Img) => hint("vertical-align", value.into()),
             ("align", Table | Hr) => match value.to_ascii_lowercase().as_str() {
                 "center" => hint("margin-inline", "auto".into()),

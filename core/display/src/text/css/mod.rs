@@ -53,6 +53,7 @@ pub(super) struct Style {
     pub word_spacing: f32,
     pub indent: f32,
     pub marker: Marker,
+    pub marker_is_inside: bool,
     pub collapses_borders: bool,
     pub border_spacing: [f32; 2],
     pub own: BoxStyle,
@@ -73,11 +74,39 @@ pub(super) struct BoxStyle {
     pub max_width: Option<Length>,
     pub height: Option<Length>,
     pub min_height: Option<Length>,
+    pub max_height: Option<Length>,
     /// Whether the sizes include padding and border.
     pub sizes_border_box: bool,
-    /// Whether its children's margins stay inside it.
-    pub contains_margins: bool,
+    /// Whether it hides what overflows it.
+    pub clips: bool,
+    /// The side that it floats to.
+    pub float: Option<usize>,
+    /// For a table, whether its cells' contents leave the columns' widths alone.
+    pub has_fixed_columns: bool,
+    pub flex: Flex,
     pub vertical_align: VerticalAlign,
+}
+
+/// How a flexible box sets its children, and how far one of them grows.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Flex {
+    pub is_container: bool,
+    pub is_column: bool,
+    pub justify: Justify,
+    /// The share of the spare room across that goes before each child, or none to stretch it.
+    pub align: Option<f32>,
+    pub gap: f32,
+    pub grow: f32,
+}
+
+#[derive(Clone, Copy, Default)]
+pub(super) enum Justify {
+    #[default]
+    Start,
+    Center,
+    End,
+    Between,
+    Around,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -235,6 +264,7 @@ impl Style {
             word_spacing: 0.0,
             indent: 0.0,
             marker: Marker::Disc,
+            marker_is_inside: false,
             collapses_borders: false,
             border_spacing: [0.0; 2],
             own: BoxStyle { display: Display::InlineBlock, ..BoxStyle::default() },

@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 
 use super::{
-    BOTTOM, Border, Case, Display, LEFT, Length, Line, LineHeight, MAX_FONT_SIZE, Marker, RIGHT, Spaces,
-    Style, TOP, TextAlign, VerticalAlign, WordBreak,
+    BOTTOM, Border, Case, Display, Justify, LEFT, Length, Line, LineHeight, MAX_FONT_SIZE, Marker, RIGHT,
+    Spaces, Style, TOP, TextAlign, VerticalAlign, WordBreak,
     values::{color, number, sides, words},
 };
 
@@ -159,7 +159,12 @@ fn text(style: &mut Style, parent: &Style, property: &str, value: &str) -> Optio
         ("word-break" | "word-wrap" | "overflow-wrap", "break-word" | "anywhere") => {
             style.word_break = WordBreak::IfTooLong
         }
-        ("list-style" | "list-style-type", _) => style.marker = words(value).find_map(marker)?,
+        ("list-style" | "list-style-type" | "list-style-position", _) => {
+            if property != "list-style-type" {
+                style.marker_is_inside = words(value).any(|word| word == "inside");
+            }
+            style.marker = words(value).find_map(marker)?;
+        }
         ("visibility", "visible" | "hidden") => style.visible = value == "visible",
         ("opacity", _) => style.opacity = parent.opacity * number(value)?.clamp(0.0, 1.0),
         _ => return None,
@@ -190,8 +195,34 @@ fn block(style: &mut Style, parent: &Style, property: &str, value: &str) -> Opti
     match (property, value) {
         ("display", "none") => own.display = Display::None,
         ("display", "inline" | "contents") => own.display = Display::Inline,
-        ("display", "inline-block" | "inline-flex" | "inline-table") => own.display = Display::InlineBlock,
-        ("display", "block" | "flex" | "grid" | "flow-root" | "table") => own.display = Display::Block,
+        ("display", "inline-block" | "inline-table" | "table-cell") => own.display = Display::InlineBlock,
+        ("display", "block" | "grid" | "flow-root" | "table" | "table-row") => own.display = Display::Block,
+        ("display", "flex") => (own.display, own.flex.is_container) = (Display::Block, true),
+        ("display", "inline-flex") => (own.display, own.flex.is_container) = (Display::InlineBlock, true),
+        ("flex-direction", _) => own.flex.is_column = value.starts_with("column"),
+        ("flex" | "flex-grow", _) => own.flex.grow = number(words(value).next()?)?.max(0.0),
+        ("gap", _) => own.flex.gap = units(words(value).next()?, em)?.max(0.0),
+        ("justify-content", _) => {
+            own.flex.justify = match words(value).last()? {
+                "center" => Justify::Center,
+                "end" | "flex-end" | "right" => Justify::End,
+                "space-between" => Justify::Between,
+                "space-around" | "space-evenly" => Justify::Around,
+                _ => Justify::Start,
+            };
+        }
+        ("align-items", _) => {
+            own.flex.align = match words(value).last()? {
+                "start" | "flex-start" | "baseline" => Some(0.0),
+                "center" => Some(0.5),
+                "end" | "flex-end" => Some(1.0),
+                _ => None,
+            };
+        }
+        ("float", "left") => own.float = Some(LEFT),
+        ("float", "right") => own.float = Some(RIGHT),
+        ("table-layout", _) => own.has_fixed_columns = value == "fixed",
+        ("max-height", _) => own.max_height = size()?,
         ("display", "list-item") => own.display = Display::ListItem,
         ("background" | "background-color", "none" | "initial") => own.background = None,
         ("background" | "background-color", _) => {
@@ -203,7 +234,7 @@ fn block(style: &mut Style, parent: &Style, property: &str, value: &str) -> Opti
         ("height", _) => own.height = size()?,
         ("min-height", _) => own.min_height = size()?,
         ("box-sizing", _) => own.sizes_border_box = value == "border-box",
-        ("overflow", _) => own.contains_margins = value != "visible",
+        ("overflow", _) => own.clips = matches!(value, "hidden" | "auto" | "scroll" | "clip"),
         ("vertical-align", _) => {
             own.vertical_align = match value {
                 "inherit" => parent.own.vertical_align,

@@ -1,10 +1,17 @@
 //! Block boxes: their widths, their heights, and the collapsing of their margins.
 
-use super::{Block, Content, Fragment, Margin, Room, Widths, marker, paint_box, rect};
+use super::{
+    Block, Content, Fragment, Margin, Room, Widths, decoration::crop, flex, marker, paint_box, rect,
+};
+use crate::Color;
 use crate::text::{
     Piece,
-    css::{BOTTOM, Display, LEFT, Length, RIGHT, Style, TOP, TextAlign},
+    css::{BOTTOM, Border, Display, LEFT, Length, RIGHT, Style, TOP, TextAlign},
 };
+
+/// The side and the colour of the frame that stands for a picture which is not to be had.
+const PLACEHOLDER_SIZE: f32 = 16.0;
+const PLACEHOLDER_COLOR: Color = Color::rgb(192, 192, 192);
 
 impl Block {
     /// What it asks of its container, margins included.
@@ -19,10 +26,11 @@ impl Block {
         *self.content_widths.get_or_init(|| match &self.content {
             Content::Blocks(blocks) => (blocks.iter().map(Self::widths))
                 .fold(Widths::default(), |a, b| Widths { min: a.min.max(b.min), max: a.max.max(b.max) }),
+            Content::Flex(items) => flex::widths(items, self.style.own.flex),
             Content::Paragraph(paragraph) => paragraph.widths(),
             Content::Table(table) => table.widths(&self.style),
             Content::Image(image) => {
-                let width = image.as_ref().map_or(0.0, |image| image.size().width as f32);
+                let width = image.as_ref().map_or(PLACEHOLDER_SIZE, |image| image.size().width as f32);
                 Widths { min: width, max: width }
             }
         })
@@ -48,14 +56,16 @@ impl Block {
     }
 
     fn aspect(&self) -> Option<f32> {
-        let Content::Image(Some(image)) = &self.content else { return None };
+        let Content::Image(image) = &self.content else { return None };
+        let Some(image) = image else { return Some(1.0) };
         Some((image.size().width / image.size().height) as f32).filter(|aspect| aspect.is_normal())
     }
 
     /// Whether it fills its container's width, and lets its children's margins through.
     fn is_plain(&self) -> bool {
         matches!(self.style.own.display, Display::Block | Display::ListItem)
-            && matches!(self.content, Content::Blocks(_) | Content::Paragraph(_))
+            && self.style.own.float.is_none()
+            && !matches!(self.content, Content::Table(_) | Content::Image(_))
     }
 
     /// Its border box.
@@ -68,7 +78,7 @@ impl Block {
         let height = self.stated(own.height, room.height, TOP);
         let least = self.stated(own.min_height, room.height, TOP).unwrap_or(0.0);
 
-        let porous = self.is_plain() && !own.contains_margins;
+        let porous = self.is_plain() && !own.clips;
         let open = [
             porous && insets[TOP] == 0.0,
             porous && insets[BOTTOM] == 0.0 && height.is_none() && least == 0.0,
@@ -77,10 +87,23 @@ impl Block {
         if let Some(ordinal) = self.ordinal {
             marker::add(&self.style, ordinal, insets, &mut content);
         }
-        let height = if let Content::Table(_) = self.content { None } else { height };
+        let height = height.filter(|_| !matches!(self.content, Content::Table(_))).unwrap_or(content.height);
+        let height =
+            height.min(self.stated(own.max_height, room.height, TOP).unwrap_or(f32::INFINITY)).max(least);
+        if own.clips {
+            crop(
+                &mut content.pieces,
+                rect(
+                    -insets[LEFT],
+                    -insets[TOP],
+                    insets[LEFT] + width + insets[RIGHT],
+                    insets[TOP] + height + insets[BOTTOM],
+                ),
+            );
+        }
         let mut fragment = Fragment {
             width: insets[LEFT] + width + insets[RIGHT],
-            height: insets[TOP] + height.unwrap_or(content.height).max(least) + insets[BOTTOM],
+            height: insets[TOP] + height + insets[BOTTOM],
             margins: [
                 Margin::of(margins[TOP]).join(content.margins[0]),
                 Margin::of(margins[BOTTOM]).join(content.margins[1]),
@@ -92,19 +115,39 @@ impl Block {
         fragment
     }
 
+    /// Its margin box.
+    pub(super) fn lay_out_apart(&self, room: Room) -> Fragment {
+        let inner = self.lay_out(room);
+        let [left, right] = [LEFT, RIGHT].map(|side| self.style.own.margin[side].of(room.width));
+        let [top, bottom] = inner.margins.map(Margin::length);
+        let (width, height) = (left + inner.width + right, top + inner.height + bottom);
+        let mut outer = Fragment { width, height, ..Fragment::default() };
+        outer.place(inner, left, top);
+        outer
+    }
+
     /// Its content box. `open` tells whether margins pass through its top and its bottom.
     pub(super) fn lay_out_content(&self, room: Room, open: [bool; 2]) -> Fragment {
         match &self.content {
             Content::Blocks(blocks) => stack(blocks, &self.style, room, open),
+            Content::Flex(items) => flex::lay_out(items, self.style.own.flex, room),
             Content::Paragraph(paragraph) => paragraph.lay_out(room),
             Content::Table(table) => table.lay_out(&self.style, room),
             Content::Image(image) => {
                 let height =
                     room.height.unwrap_or_else(|| self.aspect().map_or(0.0, |aspect| room.width / aspect));
                 let (rect, opacity) = (rect(0.0, 0.0, room.width, height), self.style.opacity.into());
-                let shown = image.iter().filter(|_| self.style.visible);
-                let pieces =
-                    shown.map(|image| Piece::Image { image: image.clone(), rect, opacity }).collect();
+                let mut pieces = Vec::new();
+                match image {
+                    Some(image) if self.style.visible => {
+                        pieces.push(Piece::Image { image: image.clone(), rect, opacity })
+                    }
+                    _ => {
+                        let mut frame = self.style.inherited(Display::Block);
+                        frame.own.border = [Border::thin(PLACEHOLDER_COLOR); 4];
+                        paint_box(&frame, rect, &mut pieces);
+                    }
+                }
                 Fragment { width: room.width, height, pieces, ..Fragment::default() }
             }
         }

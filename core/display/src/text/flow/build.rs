@@ -2,7 +2,7 @@
 
 use std::{rc::Rc, sync::Arc};
 
-use super::{Block, Content, grid, paragraph::ParagraphBuilder};
+use super::{Block, Content, grid, marker, paragraph::ParagraphBuilder};
 use crate::{
     Image,
     text::{
@@ -89,11 +89,17 @@ impl Open {
 
 impl Builder {
     pub(super) fn block(&mut self, style: Rc<Style>, children: &[RichNode]) -> Block {
+        self.block_after("", style, children)
+    }
+
+    fn block_after(&mut self, prefix: &str, style: Rc<Style>, children: &[RichNode]) -> Block {
         let paragraph = ParagraphBuilder::new(style.clone());
         let mut open = Open { style: style.clone(), blocks: Vec::new(), paragraph };
+        open.paragraph.text(prefix);
         self.nodes(children, &style, &mut open);
         open.end_paragraph();
-        Block::new(style, Content::Blocks(open.blocks))
+        let content = if style.own.flex.is_container { Content::Flex } else { Content::Blocks };
+        Block::new(style, content(open.blocks))
     }
 
     /// The style of an element, unless it is hidden.
@@ -108,7 +114,13 @@ impl Builder {
         if self.dashed_boxes > MAX_DASHED_BOXES {
             style.own.border.iter_mut().filter(|b| is_dashed(b.line)).for_each(|b| b.line = Line::Solid);
         }
-        (style.own.display != Display::None).then_some(style)
+        let is_shown = style.own.display != Display::None;
+        if parent.own.flex.is_container {
+            (style.own.display, style.own.float) = (Display::Block, None);
+        } else if style.own.float.is_some() {
+            style.own.display = Display::InlineBlock;
+        }
+        is_shown.then_some(style)
     }
 
     fn nodes(&mut self, nodes: &[RichNode], parent: &Style, open: &mut Open) {
@@ -132,11 +144,19 @@ impl Builder {
                 (RichTag::Wbr, _) => open.paragraph.text("\u{200b}"),
                 (_, Display::Inline) if !matches!(tag, RichTag::Img | RichTag::Table) => {
                     open.paragraph.open(style.clone());
+                    let [before, after] = if tag == RichTag::Q { ["“", "”"] } else { [""; 2] };
+                    open.paragraph.text(before);
                     self.nodes(children, &style, open);
+                    open.paragraph.text(after);
                     open.paragraph.close();
                 }
                 (_, Display::Inline | Display::InlineBlock) => {
-                    open.paragraph.object(self.element(tag, attributes, children, style));
+                    let object = self.element(tag, attributes, children, style);
+                    let is_described =
+                        matches!(object.content, Content::Image(None)) && object.style.own.width.is_none();
+                    open.paragraph.object(object);
+                    open.paragraph
+                        .text(attribute(attributes, "alt").filter(|_| is_described).unwrap_or_default());
                 }
                 _ => {
                     open.end_paragraph();
@@ -168,6 +188,9 @@ impl Builder {
             _ if style.own.display == Display::ListItem => {
                 let ordinal = number("value").unwrap_or(self.next_ordinal);
                 self.next_ordinal = ordinal.saturating_add(1);
+                if style.marker_is_inside {
+                    return self.block_after(&marker::text(style.marker, ordinal), style, children);
+                }
                 Block { ordinal: Some(ordinal), ..self.block(style, children) }
             }
             _ => self.block(style, children),

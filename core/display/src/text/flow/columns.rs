@@ -4,7 +4,7 @@ use super::{
     Widths,
     table::{Table, grow},
 };
-use crate::text::css::{LEFT, Length, RIGHT};
+use crate::text::css::{LEFT, Length, RIGHT, Style};
 
 pub(super) struct Columns {
     min: Vec<f32>,
@@ -16,7 +16,9 @@ pub(super) struct Columns {
 }
 
 impl Columns {
-    pub(super) fn measure(table: &Table, gap: f32) -> Self {
+    pub(super) fn measure(table: &Table, style: &Style) -> Self {
+        let (gap, ignores_contents) =
+            (style.border_spacing[0], style.own.has_fixed_columns && style.own.width.is_some());
         let count = table.columns.len();
         let (mut min, mut max, mut shares) =
             (vec![0.0_f32; count], vec![0.0_f32; count], vec![0.0_f32; count]);
@@ -31,7 +33,8 @@ impl Columns {
         for cell in &table.cells {
             let (own, column) = (&cell.block.style.own, cell.columns.start);
             let insets = own.insets(0.0)[LEFT] + own.insets(0.0)[RIGHT];
-            let widths = cell.block.content_widths().map(|width| width + insets);
+            let widths =
+                cell.block.content_widths().map(|width| if ignores_contents { 0.0 } else { width + insets });
             let stated = cell.block.stated(own.width, None, RIGHT).map(|width| width + insets);
             if cell.columns.len() == 1 {
                 (min[column], max[column]) = (min[column].max(widths.min), max[column].max(widths.max));

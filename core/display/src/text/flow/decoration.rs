@@ -47,6 +47,32 @@ pub(in crate::text) fn paint_box(style: &Style, rect: Rect, pieces: &mut Vec<Pie
     }
 }
 
+/// Leaves out what lies outside an area. Glyphs, pictures and paths go or stay whole.
+pub(super) fn crop(pieces: &mut Vec<Piece>, area: Rect) {
+    pieces.retain_mut(|piece| {
+        match piece {
+            Piece::Rect { rect, .. } => *rect = rect.intersect(area),
+            Piece::Run(run) if !run.right_to_left => {
+                let kept = run
+                    .glyphs
+                    .iter()
+                    .take_while(|glyph| f64::from(glyph.x + glyph.advance / 2.0) <= area.x1)
+                    .count();
+                if let Some(first_cut) = run.glyphs.get(kept).map(|glyph| glyph.cluster) {
+                    run.text = run.text[..first_cut.into()].into();
+                    run.glyphs =
+                        run.glyphs.iter().take_while(|glyph| glyph.cluster < first_cut).copied().collect();
+                }
+                if run.glyphs.is_empty() {
+                    return false;
+                }
+            }
+            _ => {}
+        }
+        area.contains(piece.bounds().center())
+    });
+}
+
 fn border_color(style: &Style, side: usize) -> Color {
     const RELIEF: Color = Color::rgb(238, 238, 238);
     let Border { line, color, .. } = style.own.border[side];

@@ -7,6 +7,7 @@ use super::{
     build::Builder,
     table::{Cell, Table},
 };
+use crate::Color;
 use crate::text::{
     RichNode, RichTag,
     css::{BOTTOM, Border, Display, LEFT, Length, Line, RIGHT, Style, TOP, TextAlign},
@@ -38,9 +39,11 @@ pub(super) fn build(
         cell_context += &format!("padding: {padding}px;");
     }
     if attribute(attributes, "border").is_some() && count(attributes, "border") != Some(0) {
-        let crate::Color { r, g, b, .. } = style.own.border[TOP].color.unwrap_or(style.color);
         let line = if attribute(attributes, "bordercolor").is_some() { "solid" } else { "inset" };
-        cell_context += &format!("border: 1px {line} rgb({r}, {g}, {b});");
+        cell_context += &format!("border: 1px {line};");
+        if let Some(Color { r, g, b, .. }) = style.own.border[TOP].color {
+            cell_context += &format!("border-color: rgb({r}, {g}, {b});");
+        }
     }
     // The `align` attribute of an ancestor places the table, and stops there.
     if style.aligns_blocks {

@@ -1,5 +1,7 @@
 //! One line: its order, alignment and height, and the pieces that show it.
 
+use std::ops::Range;
+
 use smallvec::SmallVec;
 use unicode_bidi::{BidiInfo, Level};
 
@@ -7,7 +9,7 @@ use super::{
     Fragment, extent, paint_box,
     paragraph::{Atom, Kind, Paragraph},
     rect, shift,
-    wrap::Broken,
+    wrap::{Broken, shown},
 };
 use crate::text::{
     Font, Glyph, GlyphRun, Piece,
@@ -70,21 +72,18 @@ impl<'a> Line<'a> {
         paragraph: &'a Paragraph,
         broken: &Broken,
         object_widths: &[f32],
-        available: f32,
+        room: Range<f32>,
     ) -> Self {
         let all = &paragraph.atoms[broken.atoms.clone()];
-        let content_end = all.iter().rposition(Atom::is_content).unwrap_or(0);
-        let mut atoms: SmallVec<[Placed; 16]> = (all.iter().enumerate())
-            .filter(|(at, atom)| atom.kind != Kind::Space || *at < content_end)
-            .map(|(_, atom)| Placed { atom, x: 0.0, width: atom.advance(object_widths) })
-            .collect();
+        let mut atoms: SmallVec<[Placed; 16]> =
+            shown(all).map(|atom| Placed { atom, x: 0.0, width: atom.advance(object_widths) }).collect();
         if atoms.iter().any(|placed| placed.atom.level != Level::ltr()) {
             let levels: Vec<_> = atoms.iter().map(|placed| placed.atom.level).collect();
             atoms = BidiInfo::reorder_visual(&levels).into_iter().map(|at| Placed { ..atoms[at] }).collect();
         }
 
         let (align, right_to_left) = (paragraph.spans[0].style.align, paragraph.right_to_left);
-        let mut spare = available - broken.width;
+        let mut spare = room.end - room.start - broken.width;
         let spaces = atoms.iter().filter(|placed| placed.atom.kind == Kind::Space).count();
         let justifies = align == TextAlign::Justify && broken.is_full && spaces > 0 && spare > 0.0;
         let stretch = if justifies { std::mem::take(&mut spare) / spaces as f32 } else { 0.0 };
@@ -98,7 +97,7 @@ impl<'a> Line<'a> {
             TextAlign::Center => 0.5,
             TextAlign::Right => 1.0,
         };
-        let mut x = spare * share + if right_to_left { 0.0 } else { broken.indent };
+        let mut x = room.start + spare * share + if right_to_left { 0.0 } else { broken.indent };
         for placed in &mut atoms {
             placed.width += if placed.atom.kind == Kind::Space { stretch } else { 0.0 };
             placed.x = x;

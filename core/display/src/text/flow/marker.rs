@@ -25,11 +25,11 @@ pub(super) fn add(style: &Style, ordinal: i32, insets: [f32; 4], content: &mut F
     let left = |width: f32, gap: f32| {
         if style.is_right_to_left() { item_width + insets[RIGHT] + gap } else { -insets[LEFT] - gap - width }
     };
-    if let Some(number) = number(style.marker, ordinal) {
+    if !matches!(style.marker, Marker::Disc | Marker::Circle | Marker::Square) {
         let mut plain = style.inherited(Display::InlineBlock);
         (plain.spaces, plain.wraps, plain.align, plain.indent) = (Spaces::Keep, false, TextAlign::Start, 0.0);
         (plain.underline, plain.line_through) = (None, None);
-        let text = Block::root(&format!("{number}. "), Format::Plain, plain);
+        let text = Block::root(&text(style.marker, ordinal), Format::Plain, plain);
         let text = text.lay_out(Room { width: 0.0, height: None });
         let x = left(text.width, 0.0);
         return content.place(Fragment { baselines: None, ..text }, x, baseline - strut_baseline);
@@ -51,14 +51,18 @@ pub(super) fn add(style: &Style, ordinal: i32, insets: [f32; 4], content: &mut F
     });
 }
 
-fn number(marker: Marker, ordinal: i32) -> Option<String> {
-    let cased = |text: String, upper| if upper { text.to_uppercase() } else { text };
-    Some(match marker {
-        Marker::None | Marker::Disc | Marker::Circle | Marker::Square => return None,
-        Marker::Letter { upper } if ordinal > 0 => cased(letters(ordinal), upper),
-        Marker::Roman { upper } if (1..4000).contains(&ordinal) => cased(roman(ordinal), upper),
-        _ => ordinal.to_string(),
-    })
+/// A marker as characters, with the space after it.
+pub(super) fn text(marker: Marker, ordinal: i32) -> String {
+    let number = |text: String, upper| (if upper { text.to_uppercase() } else { text }) + ". ";
+    match marker {
+        Marker::None => String::new(),
+        Marker::Disc => "•\u{2003}".into(),
+        Marker::Circle => "◦\u{2003}".into(),
+        Marker::Square => "▪\u{2003}".into(),
+        Marker::Letter { upper } if ordinal > 0 => number(letters(ordinal), upper),
+        Marker::Roman { upper } if (1..4000).contains(&ordinal) => number(roman(ordinal), upper),
+        _ => number(ordinal.to_string(), false),
+    }
 }
 
 fn letters(mut ordinal: i32) -> String {

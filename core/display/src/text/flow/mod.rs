@@ -9,6 +9,8 @@ mod breaks;
 mod build;
 mod columns;
 mod decoration;
+mod flex;
+mod floats;
 mod grid;
 mod line;
 mod marker;
@@ -36,6 +38,7 @@ pub(super) struct Block {
 
 enum Content {
     Blocks(Vec<Block>),
+    Flex(Vec<Block>),
     Paragraph(Paragraph),
     Table(Table),
     /// None if the picture is not to be had.

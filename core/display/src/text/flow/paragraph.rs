@@ -60,6 +60,8 @@ pub(super) enum Kind {
     Close,
     LineBreak,
     Object(usize),
+    /// An object that stands beside the lines.
+    Float(usize),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -120,9 +122,11 @@ impl ParagraphBuilder {
     }
 
     pub(super) fn object(&mut self, block: Block) {
-        self.push(Kind::Object(self.paragraph.objects.len()), "\u{fffc}");
+        let floats = block.style.own.float.is_some();
+        let kind = if floats { Kind::Float } else { Kind::Object };
+        self.push(kind(self.paragraph.objects.len()), "\u{fffc}");
         self.paragraph.objects.push(block);
-        self.skips_space = false;
+        self.skips_space &= floats;
     }
 
     pub(super) fn text(&mut self, text: &str) {
@@ -150,7 +154,7 @@ impl ParagraphBuilder {
                 }
                 self.skips_space = collapses;
             }
-            self.items.push((Kind::Word, self.span, start..out.len()));
+            self.items.extend((start < out.len()).then_some((Kind::Word, self.span, start..out.len())));
         }
     }
 
@@ -304,6 +308,9 @@ impl Atomizer<'_> {
                         + if glyph.advance == 0.0 { 0.0 } else { style.letter_spacing },
                     offset: glyph.offset.map(|ems| ems * style.size),
                 }));
+                if !text.is_ascii() {
+                    trim_punctuation(self.text, &mut self.paragraph.glyphs[first..], style.size);
+                }
                 let mut width: f32 = self.paragraph.glyphs[first..].iter().map(|glyph| glyph.advance).sum();
                 let end = pieces
                     .peek()
@@ -327,6 +334,21 @@ impl Atomizer<'_> {
                     after: self.break_at(end, style),
                 });
             }
+        }
+    }
+}
+
+/// Full-width brackets and stops are half blank. Where two meet, one blank half goes.
+fn trim_punctuation(text: &str, glyphs: &mut [Shaped], em: f32) {
+    let opens = |character| "（「『【〔〈《〖［｛".contains(character);
+    let closes = |character| "）」』】〕〉》〗］｝，。、．：；".contains(character);
+    for glyph in glyphs.iter_mut().filter(|glyph| glyph.advance == em) {
+        let (before, from) = text.split_at(glyph.cluster as usize);
+        if from.starts_with(opens) && (before.ends_with(opens) || before.ends_with(closes)) {
+            glyph.offset[0] -= em / 2.0;
+            glyph.advance -= em / 2.0;
+        } else if from.strip_prefix(closes).is_some_and(|after| after.starts_with(closes)) {
+            glyph.advance -= em / 2.0;
         }
     }
 }

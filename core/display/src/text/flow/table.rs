@@ -48,12 +48,12 @@ fn gaps(tracks: usize, gap: f32) -> f32 {
 impl Table {
     pub(super) fn widths(&self, style: &Style) -> Widths {
         let gap = style.border_spacing[0];
-        Columns::measure(self, gap).widths().map(|width| width + gaps(self.columns.len(), gap))
+        Columns::measure(self, style).widths().map(|width| width + gaps(self.columns.len(), gap))
     }
 
     pub(super) fn lay_out(&self, style: &Style, room: Room) -> Fragment {
         let [across, down] = style.border_spacing;
-        let widths = Columns::measure(self, across).share(room.width - gaps(self.columns.len(), across));
+        let widths = Columns::measure(self, style).share(room.width - gaps(self.columns.len(), across));
         let columns = Tracks::new(&widths, across);
         let contents: Vec<_> = (self.cells.iter())
             .map(|cell| {

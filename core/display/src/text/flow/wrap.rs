@@ -4,10 +4,10 @@ use std::ops::Range;
 
 use super::{
     Fragment, Room, Widths,
+    floats::Floats,
     line::Line,
     paragraph::{Atom, Break, Kind, Paragraph},
 };
-use crate::text::css::{LEFT, RIGHT};
 
 /// The browser measures in 64ths of a unit, and lets a line be one of them too long.
 const PRECISION: f32 = 1.0 / 64.0;
@@ -23,8 +23,13 @@ pub(super) struct Broken {
 }
 
 impl Atom {
-    pub(super) fn is_content(&self) -> bool {
+    fn is_content(&self) -> bool {
         matches!(self.kind, Kind::Word | Kind::Object(_))
+    }
+
+    /// Whether a line with only this on it takes room. A space here is one that was not collapsed away.
+    fn makes_line(&self) -> bool {
+        self.is_content() || matches!(self.kind, Kind::LineBreak | Kind::Space)
     }
 
     pub(super) fn advance(&self, object_widths: &[f32]) -> f32 {
@@ -36,7 +41,12 @@ impl Paragraph {
     pub(super) fn widths(&self) -> Widths {
         let widest = |available, object_width: fn(Widths) -> f32| {
             let objects: Vec<_> = self.objects.iter().map(|object| object_width(object.widths())).collect();
-            let widest = self.lines(available, &objects, false).map(|line| line.width).fold(0.0, f32::max);
+            let line = |start| self.line(start, available, &objects, false);
+            let with_floats =
+                |line: Broken| line.width + self.floats(&line).map(|index| objects[index]).sum::<f32>();
+            let widest = std::iter::successors(line(0), |last| line(last.atoms.end))
+                .map(with_floats)
+                .fold(0.0, f32::max);
             (widest / PRECISION).ceil() * PRECISION
         };
         let min = widest(0.0, |widths| widths.min);
@@ -44,47 +54,53 @@ impl Paragraph {
     }
 
     pub(super) fn lay_out(&self, room: Room) -> Fragment {
-        let mut objects = Vec::new();
-        for object in &self.objects {
-            let inner = object.lay_out(room);
-            let [left, right] = [LEFT, RIGHT].map(|side| object.style.own.margin[side].of(room.width));
-            let [top, bottom] = inner.margins.map(|margin| margin.length());
-            let (width, height) = (left + inner.width + right, top + inner.height + bottom);
-            let mut outer = Fragment { width, height, ..Fragment::default() };
-            outer.place(inner, left, top);
-            objects.push(outer);
-        }
+        let mut objects: Vec<_> = self.objects.iter().map(|object| object.lay_out_apart(room)).collect();
         let object_widths: Vec<_> = objects.iter().map(|object| object.width).collect();
         let mut fragment = Fragment { width: room.width, ..Fragment::default() };
-        for broken in self.lines(room.width, &object_widths, true) {
-            Line::new(self, &broken, &object_widths, room.width).paint(&mut objects, &mut fragment);
+        let (mut floats, mut start) = (Floats::default(), 0);
+        loop {
+            let (left, width) = floats.room(&fragment);
+            let Some(line) = self.line(start, width, &object_widths, true) else { break };
+            // A float narrows the line that holds it, so that line is then broken again.
+            if let Some(index) = self.floats(&line).find(|index| *index >= floats.next) {
+                floats.add(index, &self.objects[index], std::mem::take(&mut objects[index]), &mut fragment);
+            } else if line.width <= width + PRECISION || !floats.move_past_one(&mut fragment) {
+                if self.atoms[line.atoms.clone()].iter().any(Atom::makes_line) {
+                    Line::new(self, &line, &object_widths, left..left + width)
+                        .paint(&mut objects, &mut fragment);
+                }
+                start = line.atoms.end;
+            }
         }
+        while floats.move_past_one(&mut fragment) {}
         fragment
     }
 
-    fn lines(
+    fn floats(&self, line: &Broken) -> impl Iterator<Item = usize> + use<'_> {
+        let atoms = if self.objects.is_empty() { &[] } else { &self.atoms[line.atoms.clone()] };
+        atoms.iter().filter_map(|atom| if let Kind::Float(index) = atom.kind { Some(index) } else { None })
+    }
+
+    /// The line that starts at this atom.
+    fn line(
         &self,
+        start: usize,
         available: f32,
         object_widths: &[f32],
         splits_words: bool,
-    ) -> impl Iterator<Item = Broken> {
-        let mut start = 0;
-        std::iter::from_fn(move || {
-            let rest = &self.atoms[start..];
-            if start > 0 && !rest.iter().any(|atom| atom.is_content() || atom.kind == Kind::LineBreak) {
-                return None;
-            }
-            let indent = if start == 0 { self.spans[0].style.indent } else { 0.0 };
-            let (length, is_full) = fill(rest, available - indent, object_widths, splits_words);
-            let atoms = &rest[..length];
-            let content_end = atoms.iter().rposition(Atom::is_content).unwrap_or(0);
-            let counted =
-                atoms.iter().enumerate().filter(|(at, atom)| atom.kind != Kind::Space || *at < content_end);
-            let width = indent + counted.map(|(_, atom)| atom.advance(object_widths)).sum::<f32>();
-            start += length;
-            (length > 0).then(|| Broken { atoms: start - length..start, width, indent, is_full })
-        })
+    ) -> Option<Broken> {
+        let rest = self.atoms.get(start..).filter(|rest| !rest.is_empty())?;
+        let indent = if start == 0 { self.spans[0].style.indent } else { 0.0 };
+        let (length, is_full) = fill(rest, available - indent, object_widths, splits_words);
+        let width = indent + shown(&rest[..length]).map(|atom| atom.advance(object_widths)).sum::<f32>();
+        Some(Broken { atoms: start..start + length, width, indent, is_full })
     }
+}
+
+/// The atoms of a line, without the spaces at its end.
+pub(super) fn shown(line: &[Atom]) -> impl Iterator<Item = &Atom> {
+    let (body, end) = line.split_at(line.iter().rposition(Atom::is_content).unwrap_or(0));
+    body.iter().chain(end.iter().filter(|atom| atom.kind != Kind::Space))
 }
 
 /// How many atoms go on a line, and whether the next did not fit.

@@ -26,7 +26,7 @@ const ATTRIBUTES: [&str; 22] = [
 ];
 
 /// A property passes if its first word is one of these.
-const PROPERTY_GROUPS: [&str; 26] = [
+const PROPERTY_GROUPS: [&str; 29] = [
     "align",
     "background",
     "border",
@@ -37,6 +37,7 @@ const PROPERTY_GROUPS: [&str; 26] = [
     "flex",
     "float",
     "font",
+    "gap",
     "height",
     "justify",
     "letter",
@@ -48,10 +49,12 @@ const PROPERTY_GROUPS: [&str; 26] = [
     "opacity",
     "overflow",
     "padding",
+    "table",
     "text",
     "vertical",
     "visibility",
     "white",
+    "width",
     "word",
 ];
 
@@ -91,7 +94,7 @@ pub(super) fn allows_style(property: &str, value: &str) -> bool {
         let name = value[..at].rsplit(|c| !is_name(c)).next().unwrap_or_default();
         name.is_empty() || FUNCTIONS.iter().any(|known| known.eq_ignore_ascii_case(name))
     });
-    (property == "width" || PROPERTY_GROUPS.contains(&group))
+    PROPERTY_GROUPS.contains(&group)
         && property.chars().all(is_name)
         && calls_are_known
         && !value.is_empty()

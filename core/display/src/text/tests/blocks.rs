@@ -73,3 +73,30 @@ fn a_picture_keeps_its_shape_and_stands_on_the_baseline() {
     let Some(Piece::Image { rect, .. }) = layout.pieces.last() else { panic!("no picture") };
     assert_eq!((rect.size(), rect.y1), (Size::new(30.0, 35.0), place(&layout, "a").1.into()));
 }
+
+#[test]
+fn a_picture_that_is_not_to_be_had_leaves_a_frame_and_its_description() {
+    let layout = flow("<img src='https://example.com/a.png' alt=logo>", 200.0);
+    assert_eq!((place(&layout, "logo").0, layout.pieces.len()), (16.0, 5));
+}
+
+#[test]
+fn lines_flow_around_a_float() {
+    let layout = flow("<div style='float:left;width:30px;height:20px'></div>a<br>b<br>c", 200.0);
+    assert_eq!(["a", "b", "c"].map(|text| place(&layout, text).0), [30.0, 30.0, 0.0]);
+}
+
+#[test]
+fn a_flexible_row_spreads_and_centres_its_items() {
+    let row = "display:flex;justify-content:space-between;align-items:center;width:100px;height:54px";
+    let layout = flow(&format!("<div style='{row}'><b>a</b> <i>b</i></div>"), 200.0);
+    assert_eq!([place(&layout, "a"), place(&layout, "b")], [(0.0, 31.0), (93.0, 31.0)]);
+}
+
+#[test]
+fn a_box_that_hides_its_overflow_drops_what_is_outside() {
+    assert_eq!(
+        lines(&flow("<div style='overflow:hidden;width:20px;max-height:15px'>12345<br>6</div>", 200.0)),
+        ["123"]
+    );
+}

@@ -5,9 +5,9 @@ const TAGS: &str =
 const ATTRIBUTES: &str =
     "size color face align colspan rowspan width height border cellpadding start dir href style style style";
 const PROPERTIES: &str = "font-size margin margin-left padding border border-radius width height max-width line-height display \
-    white-space text-align vertical-align letter-spacing text-indent border-collapse word-break text-transform font background";
+    white-space text-align vertical-align letter-spacing text-indent border-collapse word-break text-transform font background float overflow max-height justify-content gap list-style";
 const VALUES: &str = "0 1 3 7 -5px 4px 30px 1e38px 50% 100% 3em NaN auto red center right justify rtl pre nowrap collapse \
-    inline-block list-item break-all uppercase 2px_dashed 2147483647 monospace ( middle";
+    inline-block list-item break-all uppercase 2px_dashed 2147483647 monospace ( middle left flex hidden inside";
 const WORDS: &str =
     "a WWW text well-known _ _ _ \n \t &amp; &nbsp; < > אבג é e\u{301} \u{202e} \u{200d} ß \0 12";
 
