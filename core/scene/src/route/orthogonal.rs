@@ -83,16 +83,18 @@ pub(super) fn route(mut tips: [Tip; 2], hints: &[Point]) -> Bends {
             Until::PastTarget => heading.reach(target) + tips[1].jetty,
             Until::InLine => progress(end),
         };
-        if goal > progress(at) {
-            if heading.is_horizontal() == horizontal {
-                bends.pop();
-            }
-            bends.push(placed(at, heading, goal));
+        if heading.is_horizontal() == horizontal {
+            bends.pop();
+        }
+        let reached = placed(at, heading, goal.max(progress(at)));
+        // A move that ends at the last bend, having never left it or come back to it, makes no segment.
+        if bends.last().is_none_or(|last| progress(*last) != progress(reached)) {
+            bends.push(reached);
             horizontal = heading.is_horizontal();
         }
     }
-    // The last point lies on the way into the target if the last move was already along that way.
-    if horizontal == to.is_horizontal() {
+    // Parallel sides take an even number of bends. A point too many lies on the way into the target.
+    if bends.len().is_multiple_of(2) != (from.is_horizontal() == to.is_horizontal()) {
         bends.pop();
     }
     bends.iter_mut().for_each(|bend| *bend = in_tenths(*bend));

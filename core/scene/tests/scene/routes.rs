@@ -48,6 +48,11 @@ fn an_orthogonal_edge_goes_around_by_its_jetties() {
 }
 
 #[test]
+fn an_orthogonal_edge_keeps_both_jetties_between_close_terminals() {
+    assert_eq!(orthogonal("jettySize=auto", [0, 50]), [(40, 40), (40, 60), (40, 30), (40, 50)]);
+}
+
+#[test]
 fn port_constraints_choose_the_side() {
     assert_eq!(orthogonal("sourcePortConstraint=south", [200, 100]), [(40, 40), (40, 120), (200, 120)]);
     let both_north = orthogonal("sourcePortConstraint=north;targetPortConstraint=north", [200, 100]);
