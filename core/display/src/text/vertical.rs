@@ -2,7 +2,9 @@
 
 use kurbo::{Affine, BezPath, Point, Size};
 
-use super::{Align, Direction, Format, GlyphRun, LabelStyle, Piece, Placement, flow::shift, label::Set};
+use super::{
+    Align, Direction, Format, GlyphRun, LabelStyle, Overflow, Piece, Placement, flow::shift, label::Set,
+};
 
 /// The level label that gives this one when it is turned. Plain labels are never vertical.
 pub(super) fn level(style: &LabelStyle, placement: &Placement) -> Option<(LabelStyle, Placement)> {
@@ -14,10 +16,12 @@ pub(super) fn level(style: &LabelStyle, placement: &Placement) -> Option<(LabelS
         Align::Center => Align::Center,
         Align::End => Align::Start,
     };
+    // Only the length of the lines is limited, never their number.
+    let overflow = if style.overflow == Overflow::Fill { Overflow::Fill } else { Overflow::Visible };
     let direction = Direction::LeftToRight;
     let size = Size::new(placement.size.height - 2.0, placement.size.width + 2.0);
     Some((
-        LabelStyle { align: style.vertical_align, vertical_align, direction, ..style.clone() },
+        LabelStyle { align: style.vertical_align, vertical_align, overflow, direction, ..style.clone() },
         Placement { size, rotation: placement.rotation + 90.0, ..*placement },
     ))
 }
@@ -30,6 +34,8 @@ pub(super) fn adjust(set: &mut Set, direction: Direction) {
             shift(std::slice::from_mut(piece), 0.0, by as f32);
         }
     }
+    // The browser sets turned lines a little to the right of where it sets level ones.
+    shift(&mut set.pieces, 0.0, -2.0);
     for piece in &mut set.pieces {
         if let Piece::Run(run) = piece
             && run.text.chars().any(is_upright)
@@ -44,11 +50,12 @@ fn upright_outline(run: &GlyphRun) -> BezPath {
     const MIDDLE: Point = Point::new(0.5, -0.38);
     let mut path = BezPath::new();
     for glyph in &run.glyphs {
-        let stands = run.text.get(glyph.cluster.into()..).is_some_and(|text| text.starts_with(is_upright));
-        let turn = if stands {
-            Affine::rotate_about(-std::f64::consts::FRAC_PI_2, MIDDLE)
-        } else {
-            Affine::IDENTITY
+        let upright = Affine::rotate_about(-std::f64::consts::FRAC_PI_2, MIDDLE);
+        let turn = match run.text.get(glyph.cluster.into()..).and_then(|text| text.chars().next()) {
+            // Stops move from the bottom left of their square to the top right.
+            Some('、' | '。' | '，') => upright * Affine::translate((0.6, -0.6)),
+            Some(character) if is_upright(character) => upright,
+            _ => Affine::IDENTITY,
         };
         let transform = run.glyph_transform(glyph) * turn;
         path.extend(
