@@ -1,11 +1,165 @@
 <script lang="ts">
-  import { Channel, invoke } from '@tauri-apps/api/core';
+  import Bar from './bars/Bar.svelte';
+  import DocumentTabs from './bars/DocumentTabs.svelte';
+  import MenuBar from './bars/MenuBar.svelte';
+  import SelectionBar from './bars/SelectionBar.svelte';
+  import Canvas from './canvas/Canvas.svelte';
+  import { forwardKey } from './canvas/input';
+  import Ruler from './canvas/Ruler.svelte';
+  import { isRightToLeft, listen, t, view } from './editor';
+  import { arrowKeys, cycleRegions } from './focus';
+  import { keyDown } from './keyboard';
+  import CommandPalette from './overlays/CommandPalette.svelte';
+  import FindBar from './overlays/FindBar.svelte';
+  import Notices from './overlays/Notices.svelte';
+  import Printer from './overlays/Printer.svelte';
+  import Prompts from './overlays/Prompts.svelte';
+  import ShortcutTable from './overlays/ShortcutTable.svelte';
+  import Dock from './panels/Dock.svelte';
+  import Menus from './widgets/Menus.svelte';
+  import Tooltip from './widgets/Tooltip.svelte';
 
-  function place() {
-    void invoke('place_canvas', { x: 0, y: 0, width: innerWidth, height: innerHeight, pixelRatio: devicePixelRatio });
+  const layout = $derived(view('layout'));
+  const workspace = $derived(view('workspace'));
+  let overlay = $state<string>();
+  let stageWidth = $state(0);
+  let stageHeight = $state(0);
+
+  $effect.pre(() => {
+    const root = document.documentElement;
+    root.lang = view('strings')?.language ?? '';
+    root.dir = isRightToLeft() ? 'rtl' : 'ltr';
+    root.classList.toggle('dark', workspace?.dark ?? false);
+    root.classList.toggle('touch', workspace?.touch ?? false);
+  });
+
+  $effect(() =>
+    listen('show', ({ part }) => {
+      if (part.endsWith('-region')) cycleRegions(part === 'next-region' ? 1 : -1);
+      else overlay = part;
+    }),
+  );
+
+  function suppressNativeMenu(event: MouseEvent) {
+    if (!(event.target as Element).closest('input, textarea, .selectable')) event.preventDefault();
   }
-
-  void invoke('connect', { updates: new Channel() }).then(place);
 </script>
 
-<svelte:window onresize={place} />
+<svelte:window onkeydown={keyDown} onkeyup={forwardKey} oncontextmenu={suppressNativeMenu} />
+
+{#if layout && workspace}
+  <div class="app">
+    {#if !workspace.bare}
+      <header data-region>
+        <div class="bar">
+          <MenuBar collapsed={workspace.sheets} />
+          <span class="gap"></span>
+          <DocumentTabs />
+        </div>
+        {#if layout.toolbar.length > 0}
+          <div class="bar strip" role="toolbar" aria-label={t('toolbar')} {@attach arrowKeys}>
+            <Bar nodes={layout.toolbar} />
+          </div>
+        {/if}
+      </header>
+    {/if}
+    <div class="middle">
+      <Dock side="left" />
+      <main>
+        <div class="ruled">
+          {#if workspace.rulers}<Ruler /><Ruler vertical />{/if}
+          <div class="stage" bind:clientWidth={stageWidth} bind:clientHeight={stageHeight}>
+            <Canvas />
+            {#if workspace.touch}<SelectionBar width={stageWidth} height={stageHeight} />{/if}
+            <FindBar />
+            <Dock side="corner" />
+            <Notices />
+          </div>
+        </div>
+        <Dock side="bottom" />
+      </main>
+      <Dock side="right" />
+    </div>
+    {#if !workspace.bare && layout.statusbar.length > 0}
+      <footer class="bar" data-region {@attach arrowKeys}><Bar nodes={layout.statusbar} /></footer>
+    {/if}
+  </div>
+{:else}
+  <div class="app waiting"></div>
+{/if}
+
+{#if overlay === 'command-palette'}<CommandPalette onclose={() => (overlay = undefined)} />{/if}
+{#if overlay === 'shortcuts'}<ShortcutTable onclose={() => (overlay = undefined)} />{/if}
+<Prompts />
+<Menus />
+<Tooltip />
+<Printer />
+
+<style>
+  /* The border keeps everything clear of notches and rounded corners. */
+  .app {
+    display: flex;
+    flex-direction: column;
+    height: 100%;
+    border: solid var(--surface);
+    border-width: env(safe-area-inset-top, 0) env(safe-area-inset-right, 0) env(safe-area-inset-bottom, 0)
+      env(safe-area-inset-left, 0);
+  }
+
+  header,
+  footer,
+  .waiting {
+    flex: none;
+    background: var(--surface);
+  }
+
+  header {
+    padding-top: 4px;
+    border-bottom: 1px solid var(--line);
+  }
+
+  .bar {
+    display: flex;
+    align-items: center;
+    gap: 2px;
+    padding: 0 8px 4px;
+  }
+
+  footer.bar {
+    padding-top: 4px;
+    border-top: 1px solid var(--line);
+  }
+
+  .gap {
+    flex: none;
+    height: 18px;
+    margin-inline: 8px;
+    border-inline-start: 1px solid var(--line);
+  }
+
+  .middle {
+    position: relative;
+    display: flex;
+    flex: 1;
+    min-height: 0;
+  }
+
+  main {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-width: 0;
+  }
+
+  .ruled {
+    display: grid;
+    flex: 1;
+    grid-template: auto minmax(0, 1fr) / auto minmax(0, 1fr);
+    min-height: 0;
+  }
+
+  .stage {
+    position: relative;
+    grid-area: 2 / 2;
+  }
+</style>

@@ -1,6 +1,13 @@
+import '@fontsource-variable/inter/wght.css';
+import './theme.css';
+
 import { mount } from 'svelte';
 
 import App from './App.svelte';
-import './theme.css';
+import { watchDevice } from './device';
+import { receive } from './editor';
+import { connect } from './shell';
 
 mount(App, { target: document.body });
+watchDevice();
+connect(receive).catch(console.error);

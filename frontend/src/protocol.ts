@@ -1,6 +1,13 @@
 // Generated from the Rust types. To renew it, run the editor's tests with UPDATE_PROTOCOL=1.
 
 /**
+ * How a button looks. Enter presses the primary one.
+ */
+export type ButtonRole = "primary" | "plain" | "danger";
+
+export type ButtonView = { name: string | null, label: string, role: ButtonRole, };
+
+/**
  * Input for the canvas.
  */
 export type CanvasRequest = { "type": "resize", width: number, height: number, pixelRatio: number, } | { "type": "pointer" } & PointerInput | { "type": "wheel" } & WheelInput | { "type": "pinch", x: number, y: number, scale: number, } | { "type": "key" } & KeyInput | { "type": "blur" } | { "type": "keyboard", height: number, } | { "type": "startTyping" } | { "type": "labelInput", content: Array<RichNode>, } | { "type": "labelDone", commit: boolean, } | { "type": "paste", text: string, at?: [number, number] | null, } | { "type": "pasteImage", base64: string, at?: [number, number] | null, };
@@ -10,15 +17,52 @@ export type CanvasRequest = { "type": "resize", width: number, height: number, p
  */
 export type CanvasUpdate = { "type": "cursor", cursor: string, } | { "type": "labelField", field: LabelField | null, } | { "type": "formatLabel", command: string, value: string | null, } | { "type": "contextMenu", x: number, y: number, target: string, } | { "type": "tooltip", text: string | null, x: number, y: number, } | { "type": "selectionBox", bounds: [number, number, number, number] | null, } | { "type": "announce", text: string, };
 
-/**
- * A request from the chrome.
- */
-export type ChromeRequest = never;
+export type ChoiceView = { value: string, label: string, detail: string | null, picture: string | null, };
 
 /**
- * News for the chrome.
+ * A request from the chrome. Most of what it does is [`Request::Action`](crate::Request::Action).
  */
-export type ChromeUpdate = never;
+export type ChromeRequest = { "type": "device", dark: boolean, touch: boolean, narrow: boolean, } | { "type": "shortcut", chord: string, } | { "type": "answer", id: number, button: string | null, values: Array<[string, string]> | null, } | { "type": "resizeDock", dock: string, size: number, } | { "type": "searchShapes", query: string, } | { "type": "previewShapes", ids: Array<number>, pixels: number, } | { "type": "find", query: FindQuery | null, } | { "type": "outlineWindow", first: number, count: number, } | { "type": "centerOn", x: number, y: number, };
+
+/**
+ * News for the chrome. All but `previews`, `toast`, `show` and `print` replace the last one of their type.
+ */
+export type ChromeUpdate = { "type": "strings", language: string, rightToLeft: boolean, messages: { [key in string]: string }, } | { "type": "commands", commands: { [key in string]: CommandView }, chords: Array<string>, } | { "type": "states", disabled: Array<string>, checked: { [key in string]: boolean }, } | { "type": "layout" } & LayoutView | { "type": "workspace" } & WorkspaceView | { "type": "documents", tabs: Array<DocumentTab>, active: number, single: boolean, } | { "type": "pages", names: Array<string>, active: number, } | { "type": "status", selection: string, zoom: number, jobs: Array<JobView>, } | { "type": "viewport", area: [number, number, number, number], zoom: number, } | { "type": "prompts", prompts: Array<PromptView>, } | { "type": "console", entries: Array<ConsoleEntry>, } | { "type": "palette", sections: Array<SectionView>, searching: boolean, } | { "type": "previews", pictures: Array<[number, string]>, } | { "type": "format" } & FormatView | { "type": "layers", layers: Array<LayerView>, } | { "type": "outline", first: number, rows: Array<OutlineRow>, total: number, selected: number | null, } | { "type": "overview", picture: string, area: [number, number, number, number], } | { "type": "found", total: number, summary: string, } | { "type": "toast", severity: Severity, text: string, } | { "type": "show", part: string, } | { "type": "print", sheets: Array<string>, paper: [number, number], };
+
+/**
+ * A command in the user's language.
+ */
+export type CommandView = { action: string, argument: string | null, label: string, icon: string | null, shortcuts: Array<string>, };
+
+/**
+ * An entry of the console in the user's language.
+ */
+export type ConsoleEntry = { 
+/**
+ * How much it matters.
+ */
+severity: Severity, 
+/**
+ * What happened.
+ */
+text: string, 
+/**
+ * The id of the cell that it is about.
+ */
+cell: string | null, };
+
+export type DockView = { panel: string | null, size: number, };
+
+/**
+ * An open document.
+ */
+export type DocumentTab = { id: number, name: string, path: string | null, dirty: boolean, };
+
+export type EntryView = { id: number, title: string, };
+
+export type FieldKind = "text" | "multiline" | "number" | "toggle" | "color" | "date" | "choice" | "list";
+
+export type FieldView = { name: string, label: string, kind: FieldKind, value: string, choices: Array<ChoiceView>, range: [number, number] | null, required: boolean, removable: boolean, condition: [string, Array<string>] | null, };
 
 /**
  * A request about files.
@@ -29,6 +73,37 @@ export type FilesRequest = never;
  * News about files.
  */
 export type FilesUpdate = never;
+
+/**
+ * What to look for.
+ */
+export type FindQuery = { 
+/**
+ * The text.
+ */
+text: string, 
+/**
+ * Whether capitals must agree.
+ */
+matchCase: boolean, 
+/**
+ * Whether a match must not be part of a longer word.
+ */
+wholeWords: boolean, 
+/**
+ * Whether to search the pages that are not in view too.
+ */
+allPages: boolean, };
+
+/**
+ * The look of the selection. A value is absent where it applies to no cell, and null where the cells differ.
+ */
+export type FormatView = { vertices: number, edges: number, values: { [key in string]: string | null }, };
+
+/**
+ * A running job.
+ */
+export type JobView = { id: number, title: string, percent: number | null, };
 
 /**
  * A key that no shortcut took, modifier keys included.
@@ -117,6 +192,16 @@ color: string,
 background: string | null, };
 
 /**
+ * A layer.
+ */
+export type LayerView = { id: string, name: string, visible: boolean, locked: boolean, current: boolean, holdsSelection: boolean, };
+
+/**
+ * The menus, bars and docks.
+ */
+export type LayoutView = { menubar: Array<UiNode>, toolbar: Array<UiNode>, toolbox: Array<UiNode>, selectionbar: Array<UiNode>, statusbar: Array<UiNode>, contextMenus: { [key in string]: Array<UiNode> }, docks: { [key in string]: Array<UiNode> }, };
+
+/**
  * The modifier keys that are held.
  */
 export type Modifiers = { 
@@ -132,6 +217,15 @@ ctrl: boolean,
  * Alt or Option.
  */
 alt: boolean, };
+
+/**
+ * A row of the outline.
+ */
+export type OutlineRow = { id: string, label: string, icon: string, depth: number, 
+/**
+ * None if it has no children.
+ */
+expanded: boolean | null, selected: boolean, shown: boolean, };
 
 /**
  * The fields of a DOM pointer event.
@@ -193,6 +287,23 @@ export type PointerKind = "mouse" | "touch" | "pen";
 export type PointerPhase = "down" | "move" | "up" | "cancel" | "leave";
 
 /**
+ * A prompt in the user's language.
+ */
+export type PromptView = { 
+/**
+ * What its answer must name.
+ */
+id: number, 
+/**
+ * Whether it is a strip over the canvas, and not a dialog.
+ */
+banner: boolean, 
+/**
+ * The title.
+ */
+title: string, paragraphs: Array<string>, error: string | null, fields: Array<FieldView>, buttons: Array<ButtonView>, extensible: boolean, };
+
+/**
  * The one way into the editor. As JSON, `area` names the variant and `type` the request within it.
  */
 export type Request = { "area": "action", 
@@ -236,9 +347,25 @@ children: Array<RichNode>, };
 export type RichTag = "a" | "abbr" | "address" | "article" | "aside" | "b" | "bdi" | "big" | "blockquote" | "br" | "caption" | "center" | "cite" | "code" | "col" | "colgroup" | "dd" | "del" | "dfn" | "div" | "dl" | "dt" | "em" | "figcaption" | "figure" | "font" | "footer" | "h1" | "h2" | "h3" | "h4" | "h5" | "h6" | "header" | "hr" | "i" | "img" | "ins" | "kbd" | "li" | "main" | "mark" | "nav" | "nobr" | "ol" | "p" | "pre" | "q" | "s" | "samp" | "section" | "small" | "span" | "strike" | "strong" | "sub" | "sup" | "table" | "tbody" | "td" | "tfoot" | "th" | "thead" | "tr" | "tt" | "u" | "ul" | "var" | "wbr";
 
 /**
+ * A section of the palette. One that is folded has no entries.
+ */
+export type SectionView = { key: string, title: string, open: boolean, 
+/**
+ * Whether the user can add and remove entries.
+ */
+editable: boolean, entries: Array<EntryView>, };
+
+/**
+ * How much an entry of the console matters.
+ */
+export type Severity = "info" | "warning" | "error";
+
+/**
  * Something that only the shell can do.
  */
 export type ShellUpdate = { "type": "writeClipboard", text: string, } | { "type": "readClipboard" } | { "type": "openLink", url: string, };
+
+export type UiNode = { "kind": "command", id: string, } | { "kind": "separator" } | { "kind": "menu", key: string, label: string, icon: string | null, items: Array<UiNode>, } | { "kind": "component", key: string, label: string, icon: string | null, };
 
 /**
  * The one way out of the editor. As JSON, `area` names the variant and `type` the update within it.
@@ -269,3 +396,8 @@ deltaY: number,
  * The held keys.
  */
 modifiers: Modifiers, };
+
+/**
+ * The theme, and the panels in view.
+ */
+export type WorkspaceView = { dark: boolean, touch: boolean, sheets: boolean, bare: boolean, rulers: boolean, docks: { [key in string]: DockView }, };

@@ -1,59 +1,112 @@
-//! Menus, panels, settings and languages.
+//! Everything around the canvas: menus, panels, dialogs, settings and languages.
+//!
+//! One XML description lists the chrome's parts by key. A key resolves to an action, a tool or a component, and its
+//! words, icon and shortcuts come from Fluent bundles. The webview only draws the view models that are made here.
+//!
+//! Start-up goes: bundles, editor, plugins, UI, user settings. The UI is put together when it is first asked for, so
+//! it sees whatever any area registered, and [`Origin`] alone decides whose words and fragments win.
 
-use serde::{Deserialize, Serialize};
-use ts_rs::TS;
+mod bundles;
+mod commands;
+mod config;
+mod console;
+mod description;
+mod field;
+mod layout;
+mod page_setup;
+mod palette;
+mod panels;
+mod prompt;
+mod properties;
+mod protocol;
+mod prototype;
+mod publish;
+mod settings;
+mod shortcuts;
+mod status;
+mod templates;
+mod text;
+mod thumbnail;
+mod workspace;
+
+use std::time::Instant;
+
+pub(crate) use bundles::Bundles;
+pub use bundles::Origin;
+pub use console::{ConsoleEntry, Severity};
+pub use field::{Choice, Field};
+pub use prompt::{Answer, Prompt, PromptView};
+pub use protocol::{ChromeRequest, ChromeUpdate};
+pub use text::{Argument, Text};
 
 use crate::{Editor, area::Area};
 
-/// A request from the chrome.
-#[derive(Debug, Clone, Deserialize, TS)]
-#[serde(tag = "type", rename_all = "camelCase", rename_all_fields = "camelCase")]
-#[non_exhaustive]
-pub enum ChromeRequest {}
-
-/// News for the chrome.
-#[derive(Debug, Clone, Serialize, TS)]
-#[serde(tag = "type", rename_all = "camelCase", rename_all_fields = "camelCase")]
-#[non_exhaustive]
-pub enum ChromeUpdate {}
-
 #[derive(Default)]
 pub(crate) struct Chrome {
-    console: Vec<(Severity, Text)>,
+    pub(crate) bundles: Bundles,
+    pub(crate) settings: settings::Settings,
+    config: config::Config,
+    commands: commands::Commands,
+    console: console::Console,
+    prompts: prompt::Prompts,
+    workspace: workspace::Workspace,
+    palette: palette::Palette,
+    panels: panels::Panels,
+    published: publish::Published,
 }
 
 impl Area for Chrome {
     type Request = ChromeRequest;
 
-    fn handle(_editor: &mut Editor, request: ChromeRequest) {
-        match request {}
-    }
-}
-
-pub(crate) enum Severity {
-    Error,
-}
-
-/// A message of the bundles with its arguments.
-#[derive(Debug, Clone)]
-pub(crate) struct Text(String);
-
-impl Text {
-    pub(crate) fn new(key: &str) -> Self {
-        Self(key.into())
+    fn start(editor: &mut Editor) {
+        config::load(editor);
+        workspace::register(editor);
+        status::register(editor);
+        panels::register(editor);
+        palette::register(editor);
+        properties::register(editor);
+        page_setup::register(editor);
+        templates::register(editor);
     }
 
-    pub(crate) fn with(self, name: &str, value: impl ToString) -> Self {
-        Self(format!("{} {name}={}", self.0, value.to_string()))
+    fn connect(editor: &mut Editor) {
+        editor.areas.chrome.published = publish::Published::connected();
+    }
+
+    fn handle(editor: &mut Editor, request: ChromeRequest) {
+        match request {
+            ChromeRequest::Device { dark, touch, narrow } => {
+                editor.areas.chrome.workspace.device = workspace::Device { dark, touch, narrow };
+                workspace::apply_theme(editor);
+            }
+            ChromeRequest::Shortcut { chord } => commands::press(editor, &chord),
+            ChromeRequest::Answer { id, button, values } => editor.answer(id, button.as_deref(), values),
+            ChromeRequest::ResizeDock { dock, size } => {
+                editor.areas.chrome.settings.dock_sizes.insert(dock, size);
+            }
+            ChromeRequest::SearchShapes { query } => palette::search(editor, query),
+            ChromeRequest::PreviewShapes { ids, pixels } => palette::preview(editor, &ids, pixels),
+            ChromeRequest::Find { query } => panels::find::search(editor, query),
+            ChromeRequest::OutlineWindow { first, count } => {
+                editor.areas.chrome.panels.outline.window = (first, count);
+            }
+            ChromeRequest::CenterOn { x, y } => editor.center_on((x, y).into()),
+        }
+    }
+
+    fn publish(editor: &mut Editor) {
+        config::store_settings(editor);
+        publish::all(editor);
+    }
+
+    fn tick(editor: &mut Editor, now: Instant) -> Option<Instant> {
+        panels::navigator::tick(editor, now)
     }
 }
 
 impl Editor {
-    pub(crate) fn localize(&self, text: &Text) -> String {
-        text.0.clone()
-    }
-
-    pub(crate) fn report(&mut self, severity: Severity, text: Text) {
-        self.areas.chrome.console.push((severity, text));
+    /// The text in the user's language.
+    pub fn localize(&self, text: impl Into<Text>) -> String {
+        self.areas.chrome.bundles.localize(text)
     }
 }

@@ -1,0 +1,162 @@
+//! The user's configuration folder, and what plugins add to the chrome.
+
+use std::{
+    fs,
+    io::Read,
+    path::{Path, PathBuf},
+    sync::{Arc, OnceLock},
+};
+
+use super::{Origin, Severity, Text, description::Part, settings::Settings};
+use crate::Editor;
+
+const SETTINGS: &str = "settings.json";
+const MAX_RECENT_FILES: usize = 10;
+const MAX_FILE_MEGABYTES: u64 = 16;
+
+#[derive(Default)]
+pub(super) struct Config {
+    fragments: Vec<(Origin, Part)>,
+    merged: OnceLock<Arc<Part>>,
+    stored: Settings,
+}
+
+impl Config {
+    /// The built-in description with every fragment merged in.
+    pub(super) fn description(&self) -> &Arc<Part> {
+        self.merged.get_or_init(|| {
+            let mut description = Part::built_in();
+            self.fragments.iter().for_each(|(_, fragment)| description.merge(fragment));
+            Arc::new(description)
+        })
+    }
+
+    /// A number that grows whenever the description changes.
+    pub(super) fn revision(&self) -> u64 {
+        self.fragments.len() as u64
+    }
+}
+
+pub(super) fn file_error(key: &'static str, path: &Path, cause: impl ToString) -> Text {
+    Text::new(key).with("file", path.to_string_lossy()).with("cause", cause.to_string())
+}
+
+/// Reads a configuration file.
+pub(super) fn read(path: &Path) -> Result<String, Text> {
+    let limit = MAX_FILE_MEGABYTES << 20;
+    let mut text = String::new();
+    let length = fs::File::open(path).and_then(|file| file.take(limit + 1).read_to_string(&mut text));
+    if length.map_err(|error| file_error("config-unreadable", path, error))? as u64 > limit {
+        return Err(file_error("config-too-large", path, "").with("limit", MAX_FILE_MEGABYTES));
+    }
+    Ok(text)
+}
+
+pub(super) fn load(editor: &mut Editor) {
+    if let Some(folder) = editor.config.data_folder.clone() {
+        for problem in editor.add_chrome_folder(Origin::User, &folder) {
+            editor.report(Severity::Error, problem);
+        }
+        load_settings(editor, &folder.join(SETTINGS));
+    }
+    let language = editor.config.locale.clone().or_else(|| editor.areas.chrome.settings.language.clone());
+    select_language(editor, language);
+}
+
+fn load_settings(editor: &mut Editor, path: &Path) {
+    if !path.exists() {
+        return;
+    }
+    let parse = |json: String| {
+        Settings::from_json(&json).map_err(|error| file_error("config-unreadable", path, error))
+    };
+    match read(path).and_then(parse) {
+        Ok((settings, refused)) => {
+            for name in refused {
+                editor.report(Severity::Warning, Text::new("config-bad-setting").with("name", name));
+            }
+            editor.areas.chrome.config.stored = settings.clone();
+            editor.areas.chrome.settings = settings;
+        }
+        Err(problem) => {
+            editor.report(Severity::Error, problem);
+            // The next change of a setting replaces the file, which may be only a typing mistake away from valid.
+            if let Err(error) = fs::copy(path, path.with_extension("broken.json")) {
+                editor.report(Severity::Warning, file_error("config-unwritable", path, error));
+            }
+        }
+    }
+}
+
+/// The system's languages follow the chosen one in the fallback chain.
+pub(super) fn select_language(editor: &mut Editor, chosen: Option<String>) {
+    editor.areas.chrome.bundles.select(chosen.into_iter().chain(sys_locale::get_locales()));
+}
+
+/// Writes a file in the user's folder, or anywhere else, making its folder first.
+pub(super) fn write(path: &Path, bytes: &[u8]) -> Result<(), Text> {
+    let failed = |cause: &dyn ToString| file_error("config-unwritable", path, cause.to_string());
+    path.parent().map_or(Ok(()), fs::create_dir_all).map_err(|error| failed(&error))?;
+    edgewise_codec::write_atomic(path, bytes).map_err(|error| failed(&error))
+}
+
+pub(super) fn store_settings(editor: &mut Editor) {
+    let chrome = &mut editor.areas.chrome;
+    let Some(folder) = &editor.config.data_folder else { return };
+    if chrome.settings == chrome.config.stored {
+        return;
+    }
+    chrome.config.stored = chrome.settings.clone();
+    let path = folder.join(SETTINGS);
+    let json = chrome.settings.to_json().map_err(|error| file_error("config-unwritable", &path, error));
+    if let Err(problem) = json.and_then(|json| write(&path, json.as_bytes())) {
+        editor.report(Severity::Warning, problem);
+    }
+}
+
+impl Editor {
+    /// Merges a fragment into the UI description. `name` is for the error.
+    pub fn add_ui(&mut self, origin: Origin, name: &str, xml: &str) -> Result<(), Text> {
+        let config = &mut self.areas.chrome.config;
+        let place = config.fragments.partition_point(|(other, _)| *other <= origin);
+        config.fragments.insert(place, (origin, Part::parse(name, xml)?));
+        config.merged.take();
+        Ok(())
+    }
+
+    /// Adds a Fluent bundle. `name` is for the error; the messages around a broken one are still used.
+    pub fn add_bundle(
+        &mut self,
+        origin: Origin,
+        language: &str,
+        name: &str,
+        source: &str,
+    ) -> Result<(), Text> {
+        self.areas.chrome.bundles.add(origin, language, name, source)
+    }
+
+    /// Adds a folder's `ui.xml` and `locales/LANGUAGE/*.ftl`, as far as it has them, and returns what was wrong.
+    pub fn add_chrome_folder(&mut self, origin: Origin, folder: &Path) -> Vec<Text> {
+        let mut problems = self.areas.chrome.bundles.add_folder(origin, &folder.join("locales"));
+        let path = folder.join("ui.xml");
+        if path.exists() {
+            problems
+                .extend(read(&path).and_then(|xml| self.add_ui(origin, &path.to_string_lossy(), &xml)).err());
+        }
+        problems
+    }
+
+    /// Whether opening a document replaces the one in view.
+    pub fn is_single_document(&self) -> bool {
+        let chrome = &self.areas.chrome;
+        chrome.settings.single_document.unwrap_or_else(|| chrome.config.description().flag("single-document"))
+    }
+
+    /// Puts a file at the top of the recent ones.
+    pub fn note_recent_file(&mut self, path: impl Into<PathBuf>) {
+        let (path, recent) = (path.into(), &mut self.areas.chrome.settings.recent_files);
+        recent.retain(|other| *other != path);
+        recent.insert(0, path);
+        recent.truncate(MAX_RECENT_FILES);
+    }
+}

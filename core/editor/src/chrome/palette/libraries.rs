@@ -1,0 +1,147 @@
+//! Users' own shape libraries, in draw.io's format. The scratchpad is one that is always at hand.
+
+use std::path::{Path, PathBuf};
+
+use edgewise_codec::{Library, LibraryEntry};
+use edgewise_model::Fragment;
+use kurbo::Rect;
+
+use super::{Source, entry::Entry, load, sections};
+use crate::{
+    Editor,
+    actions::{Outcome, bad_argument, parse},
+    chrome::{
+        Choice, Field, Prompt, Severity, Text,
+        config::{file_error, write},
+    },
+};
+
+pub(super) const SCRATCHPAD: &str = "scratchpad";
+
+pub(super) fn scratchpad(editor: &Editor) -> Option<PathBuf> {
+    Some(editor.config.data_folder.as_ref()?.join("scratchpad.xml"))
+}
+
+pub(super) fn is_own(editor: &Editor, key: &str) -> bool {
+    editor.areas.chrome.settings.libraries.iter().any(|path| path == Path::new(key))
+}
+
+fn read(editor: &Editor, path: &Path) -> Result<Library, Text> {
+    if !path.exists() && scratchpad(editor).as_deref() == Some(path) {
+        return Ok(Library::default());
+    }
+    Library::open(path).map_err(|error| file_error("library-unreadable", path, error))
+}
+
+pub(super) fn entries(editor: &mut Editor, path: &Path) -> Vec<Entry> {
+    let library = read(editor, path).unwrap_or_else(|problem| {
+        editor.report(Severity::Warning, problem);
+        Library::default()
+    });
+    let entry = |entry: LibraryEntry| Entry {
+        keywords: entry.tags().to_lowercase(),
+        title: if entry.title.is_empty() { editor.localize("outline-shape") } else { entry.title },
+        fragment: entry.fragment,
+    };
+    library.entries.into_iter().map(entry).collect()
+}
+
+/// Changes the file of the library in a section. It is read anew, so that changes made elsewhere survive.
+fn edit(editor: &mut Editor, key: &str, change: impl FnOnce(&mut Vec<LibraryEntry>)) -> Outcome {
+    let section = sections(editor).into_iter().find(|section| section.key == key);
+    let Some(Source::Library(path)) = section.map(|section| section.source) else {
+        return Err(bad_argument(Some(key)));
+    };
+    let mut library = read(editor, &path)?;
+    change(&mut library.entries);
+    write(&path, library.to_xml().as_bytes())?;
+    let chrome = &mut editor.areas.chrome;
+    chrome.palette.loaded.remove(key);
+    chrome.palette.revision += 1;
+    chrome.settings.open_palettes.insert(key.to_owned(), true);
+    Ok(())
+}
+
+fn list(editor: &mut Editor, path: PathBuf) {
+    let chrome = &mut editor.areas.chrome;
+    chrome.palette.loaded.remove(&*path.to_string_lossy());
+    chrome.palette.revision += 1;
+    chrome.settings.libraries.retain(|other| *other != path);
+    chrome.settings.libraries.insert(0, path);
+    chrome.show_panel("shapes", true);
+}
+
+/// The selection with its top left corner at the origin, and its box.
+fn selected(editor: &Editor) -> Option<(Fragment, Rect)> {
+    let page = editor.page();
+    let states = page.selection.cells().iter().filter_map(|&cell| page.scene.state(cell));
+    let bounds = states.map(|state| state.bounds()).reduce(|a, b| a.union(b))?;
+    let mut fragment = page.model.extract(&page.model.subtrees(page.selection.cells()));
+    for top in fragment.cells.iter_mut().filter(|cell| cell.parent.is_none()) {
+        top.cell.geometry.iter_mut().for_each(|geometry| geometry.translate(-bounds.origin().to_vec2()));
+    }
+    Some((fragment, bounds))
+}
+
+fn add_selection(editor: &mut Editor, key: Option<&str>) -> Outcome {
+    let own = sections(editor).into_iter().filter(|section| matches!(section.source, Source::Library(_)));
+    let choices: Vec<_> = own.map(|section| Choice::new(section.key, section.title)).collect();
+    let (fragment, bounds) = selected(editor).filter(|_| !choices.is_empty()).ok_or("library-none")?;
+    let page = editor.page();
+    let label =
+        page.selection.single().and_then(|cell| page.scene.state(cell)).map(|state| state.plain_label());
+    let title = Field::text("title", "ui-name", label.unwrap_or_default().lines().next().unwrap_or_default());
+    let library = Field::choice("library", "library-field", choices);
+    let library = if let Some(key) = key { library.value(key) } else { library };
+    editor.ask(
+        Prompt::new("library-add-title").fields([title, library]).accept("ui-add").cancel(),
+        move |editor, answer| {
+            let entry = LibraryEntry::new(answer.text("title"), bounds.width(), bounds.height(), fragment);
+            if answer.accepted()
+                && let Err(problem) = edit(editor, answer.text("library"), |entries| entries.push(entry))
+            {
+                editor.report(Severity::Error, problem);
+            }
+        },
+    );
+    Ok(())
+}
+
+fn remove_entry(editor: &mut Editor, id: Option<&str>) -> Outcome {
+    let wanted: usize = parse(id)?;
+    let own = sections(editor).into_iter().filter(|section| matches!(section.source, Source::Library(_)));
+    let mut loaded = own.map(|section| (load(editor, &section), section.key));
+    let (ids, key) = loaded.find(|(ids, _)| ids.contains(&wanted)).ok_or_else(|| bad_argument(id))?;
+    let Entry { title, fragment, .. } = editor.areas.chrome.palette.entries[wanted].clone();
+    let prompt =
+        Prompt::new(Text::new("library-remove-title").with("name", title)).text("library-remove-text");
+    editor.ask(prompt.danger("remove", "ui-remove").cancel(), move |editor, answer| {
+        let remove = |entries: &mut Vec<LibraryEntry>| {
+            // The file may have changed since it was listed, and then the index alone could name another entry.
+            let same = (0..entries.len()).filter(|&index| entries[index].fragment == fragment);
+            if let Some(index) = same.min_by_key(|index| index.abs_diff(wanted - ids.start)) {
+                entries.remove(index);
+            }
+        };
+        if answer.button().is_some()
+            && let Err(problem) = edit(editor, &key, remove)
+        {
+            editor.report(Severity::Error, problem);
+        }
+    });
+    Ok(())
+}
+
+pub(super) fn register(editor: &mut Editor) {
+    editor.actions.add("close-library", |editor, key| {
+        let (settings, key) = (&mut editor.areas.chrome.settings, key.ok_or_else(|| bad_argument(None))?);
+        settings.libraries.retain(|path| path != Path::new(key));
+        settings.open_palettes.remove(key);
+        if key == SCRATCHPAD {
+            settings.listed_palettes.insert(key.into(), false);
+        }
+        Ok(())
+    });
+    editor.actions.add("add-to-library", add_selection).enabled(|editor| !editor.page().selection.is_empty());
+    editor.actions.add("remove-from-library", remove_entry);
+}

@@ -1,0 +1,238 @@
+//! The shape palette: sections from the UI description, from stencil libraries and from users' own libraries.
+//!
+//! A section's entries are made when it is first unfolded, and an entry's picture when it scrolls into view.
+
+mod entry;
+mod libraries;
+mod search;
+
+use std::{ops::Range, path::PathBuf};
+
+use edgewise_model::Fragment;
+use edgewise_shapes::Registry;
+use rustc_hash::FxHashMap;
+use serde::Serialize;
+use ts_rs::TS;
+
+use self::entry::Entry;
+pub(super) use self::search::search;
+use super::{
+    ChromeUpdate, Field, Prompt, Text,
+    description::Part,
+    publish::{changed, offer},
+};
+use crate::{
+    Editor,
+    actions::{bad_argument, parse},
+};
+
+#[derive(Default)]
+pub(super) struct Palette {
+    /// An entry's id is its index. None is ever dropped, so an id that the webview holds stays good.
+    entries: Vec<Entry>,
+    loaded: FxHashMap<String, Range<usize>>,
+    /// The revisions of the bundles and the description that `loaded` was made from.
+    loaded_from: (u64, u64),
+    stencil_libraries: std::sync::OnceLock<Vec<String>>,
+    search: search::Search,
+    revision: u64,
+}
+
+#[derive(Clone)]
+enum Source {
+    Described(Part),
+    Stencils(Vec<String>),
+    Library(PathBuf),
+}
+
+#[derive(Clone)]
+struct Section {
+    key: String,
+    title: Text,
+    source: Source,
+    listed: bool,
+    open: bool,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
+pub(crate) struct EntryView {
+    id: u32,
+    title: String,
+}
+
+/// A section of the palette. One that is folded has no entries.
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
+pub struct SectionView {
+    key: String,
+    title: String,
+    open: bool,
+    /// Whether the user can add and remove entries.
+    editable: bool,
+    entries: Vec<EntryView>,
+}
+
+/// The stencil libraries that a section's `stencils` attribute names. A name takes in those below it.
+fn stencils(editor: &Editor, names: &str) -> Vec<String> {
+    let all = editor.areas.chrome.palette.stencil_libraries.get_or_init(|| Registry::global().libraries());
+    let is_named = |library: &&String| {
+        let within =
+            |name| library.strip_prefix(name).is_some_and(|rest| rest.is_empty() || rest.starts_with('/'));
+        names.split_whitespace().any(within)
+    };
+    all.iter().filter(is_named).cloned().collect()
+}
+
+fn sections(editor: &Editor) -> Vec<Section> {
+    let chrome = &editor.areas.chrome;
+    let described = chrome.config.description().listed("palette", "section").filter_map(|part| {
+        let source = match part.attributes.get("stencils") {
+            _ if part.key() == libraries::SCRATCHPAD => Source::Library(libraries::scratchpad(editor)?),
+            Some(names) => Source::Stencils(Some(stencils(editor, names)).filter(|found| !found.is_empty())?),
+            None => Source::Described(part.clone()),
+        };
+        let (key, title) = (part.key().to_owned(), Text::new(part.message()));
+        Some(Section { key, title, source, listed: !part.flag("optional"), open: part.flag("open") })
+    });
+    let own = chrome.settings.libraries.iter().map(|path| Section {
+        key: path.to_string_lossy().into_owned(),
+        title: Text::literal(path.file_stem().unwrap_or_default().to_string_lossy()),
+        source: Source::Library(path.clone()),
+        listed: true,
+        open: true,
+    });
+    let as_chosen = |section: Section| Section {
+        listed: chrome.settings.listed_palettes.get(&section.key).copied().unwrap_or(section.listed),
+        open: chrome.settings.open_palettes.get(&section.key).copied().unwrap_or(section.open),
+        ..section
+    };
+    own.chain(described).map(as_chosen).collect()
+}
+
+impl Palette {
+    fn keep(&mut self, key: &str, entries: Vec<Entry>) -> Range<usize> {
+        let ids = self.entries.len()..self.entries.len() + entries.len();
+        self.entries.extend(entries);
+        self.loaded.insert(key.to_owned(), ids.clone());
+        self.revision += 1;
+        ids
+    }
+
+    fn views(&self, ids: impl Iterator<Item = usize>) -> Vec<EntryView> {
+        ids.map(|id| EntryView { id: id as u32, title: self.entries[id].title.clone() }).collect()
+    }
+}
+
+/// The ids of a section's entries.
+fn load(editor: &mut Editor, section: &Section) -> Range<usize> {
+    let chrome = &mut editor.areas.chrome;
+    let sources = (chrome.bundles.revision(), chrome.config.revision());
+    if std::mem::replace(&mut chrome.palette.loaded_from, sources) != sources {
+        chrome.palette.loaded.clear();
+    }
+    if let Some(ids) = chrome.palette.loaded.get(&section.key) {
+        return ids.clone();
+    }
+    let entries = match &section.source {
+        Source::Described(part) => part.children.iter().map(|part| Entry::described(chrome, part)).collect(),
+        Source::Stencils(libraries) => Entry::stencils(libraries),
+        Source::Library(path) => libraries::entries(editor, path),
+    };
+    editor.areas.chrome.palette.keep(&section.key, entries)
+}
+
+pub(super) fn publish(editor: &mut Editor) {
+    let chrome = &editor.areas.chrome;
+    let settings = &chrome.settings;
+    let chosen =
+        (settings.libraries.clone(), settings.listed_palettes.clone(), settings.open_palettes.clone());
+    if !chrome.shows("shapes")
+        || !changed(editor, "palette", (chrome.palette.revision, chrome.config.revision(), chosen))
+    {
+        return;
+    }
+    if let Some(update) = search::view(editor) {
+        return offer(editor, update);
+    }
+    let mut views = Vec::new();
+    for section in sections(editor).into_iter().filter(|section| section.listed) {
+        let ids = if section.open { load(editor, &section) } else { 0..0 };
+        views.push(SectionView {
+            title: editor.localize(section.title),
+            open: section.open,
+            editable: matches!(section.source, Source::Library(_)),
+            entries: editor.areas.chrome.palette.views(ids),
+            key: section.key,
+        });
+    }
+    offer(editor, ChromeUpdate::Palette { sections: views, searching: false });
+}
+
+/// Draws entries on other threads, and sends the pictures when they are done.
+pub(super) fn preview(editor: &mut Editor, ids: &[u32], pixels: u32) {
+    const BATCH: usize = 12;
+    let entries = &editor.areas.chrome.palette.entries;
+    let wanted: Vec<_> = ids.iter().filter_map(|&id| Some((id, entries.get(id as usize)?.clone()))).collect();
+    let (mailbox, pixels) = (editor.jobs.mailbox(), pixels.clamp(16, 256));
+    std::thread::spawn(move || {
+        for batch in wanted.chunks(BATCH) {
+            let pictures =
+                batch.iter().filter_map(|(id, entry)| Some((*id, entry.picture(pixels)?))).collect();
+            mailbox.post(|editor| editor.send(ChromeUpdate::Previews { pictures }));
+        }
+    });
+}
+
+fn fragment(editor: &Editor, id: Option<&str>) -> Result<Fragment, Text> {
+    let entry = editor.areas.chrome.palette.entries.get(parse::<usize>(id)?);
+    Ok(entry.ok_or_else(|| bad_argument(id))?.fragment.clone())
+}
+
+fn choose_sections(editor: &mut Editor) {
+    let offered: Vec<_> =
+        sections(editor).into_iter().filter(|section| !libraries::is_own(editor, &section.key)).collect();
+    let fields = offered.iter().map(|section| Field::toggle(&section.key, &section.title, section.listed));
+    editor.ask(
+        Prompt::new("palette-choose-title").fields(fields).accept("ui-apply").cancel(),
+        move |editor, answer| {
+            for section in offered
+                .iter()
+                .filter(|section| answer.accepted() && answer.flag(&section.key) != section.listed)
+            {
+                editor.areas.chrome.settings.listed_palettes.insert(section.key.clone(), !section.listed);
+            }
+        },
+    );
+}
+
+pub(super) fn register(editor: &mut Editor) {
+    libraries::register(editor);
+    editor
+        .actions
+        .add("insert-shape", |editor, id| fragment(editor, id).map(|fragment| editor.insert(fragment)));
+    editor
+        .actions
+        .add("carry-shape", |editor, id| fragment(editor, id).map(|fragment| editor.carry(fragment)));
+    // The argument is the key of a described entry, so that menus and shortcuts can insert it.
+    editor.actions.add("shape", |editor, key| {
+        let chrome = &editor.areas.chrome;
+        let description = chrome.config.description().clone();
+        let mut parts = description.listed("palette", "section").flat_map(|section| &section.children);
+        let entry = Entry::described(
+            chrome,
+            parts.find(|part| Some(part.key()) == key).ok_or_else(|| bad_argument(key))?,
+        );
+        editor.insert(entry.fragment);
+        Ok(())
+    });
+    editor.actions.add("unfold-palette", |editor, key| {
+        let section = sections(editor).into_iter().find(|section| Some(section.key.as_str()) == key);
+        let section = section.ok_or_else(|| bad_argument(key))?;
+        editor.areas.chrome.settings.open_palettes.insert(section.key, !section.open);
+        Ok(())
+    });
+    editor.actions.add_simple("more-shapes", choose_sections);
+    editor.actions.add_simple("search-shapes", |editor| {
+        editor.areas.chrome.show_panel("shapes", true);
+        editor.send(ChromeUpdate::Show { part: "shape-search".into() });
+    });
+}

@@ -1,0 +1,122 @@
+//! What the selected cells look like, and where they differ.
+
+use std::collections::BTreeMap;
+
+use edgewise_display::Color;
+use edgewise_scene::CellState;
+use rustc_hash::FxHashSet;
+use serde::Serialize;
+use ts_rs::TS;
+
+use crate::Editor;
+
+/// The look of the selection. A value is absent where it applies to no cell, and null where the cells differ.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, TS)]
+pub struct FormatView {
+    pub(in crate::chrome) vertices: usize,
+    pub(in crate::chrome) edges: usize,
+    pub(in crate::chrome) values: BTreeMap<String, Option<String>>,
+}
+
+type Keys = &'static [(&'static str, &'static str)];
+
+/// Style keys, each with the value that its absence means.
+const SHARED: Keys = &[
+    ("strokeColor", "none"),
+    ("strokeWidth", "1"),
+    ("dashed", "0"),
+    ("dashPattern", ""),
+    ("opacity", "100"),
+    ("rounded", "0"),
+    ("shadow", "0"),
+    ("sketch", "0"),
+    ("fontFamily", "Helvetica"),
+    ("fontSize", "12"),
+    ("fontColor", "none"),
+    ("labelBackgroundColor", "none"),
+    ("labelBorderColor", "none"),
+    ("align", "center"),
+    ("verticalAlign", "middle"),
+];
+const VERTEX: Keys = &[
+    ("fillColor", "none"),
+    ("gradientColor", "none"),
+    ("gradientDirection", "south"),
+    ("glass", "0"),
+    ("whiteSpace", "nowrap"),
+    ("horizontal", "1"),
+    ("labelPosition", "center"),
+    ("verticalLabelPosition", "middle"),
+    ("spacing", "2"),
+    ("rotation", "0"),
+    ("aspect", "variable"),
+];
+const EDGE: Keys = &[
+    ("edgeStyle", "none"),
+    ("curved", "0"),
+    ("startArrow", "none"),
+    ("endArrow", "none"),
+    ("startFill", "1"),
+    ("endFill", "1"),
+    ("startSize", "6"),
+    ("endSize", "6"),
+    ("jumpStyle", "none"),
+];
+const FONT_STYLES: [&str; 4] = ["bold", "italic", "underline", "strikethrough"];
+
+fn hex(color: Option<Color>) -> String {
+    let visible = color.filter(|color| color.a > 0);
+    visible.map_or_else(|| "none".into(), |Color { r, g, b, .. }| format!("#{r:02x}{g:02x}{b:02x}"))
+}
+
+impl FormatView {
+    fn note(&mut self, key: &str, value: impl ToString) {
+        let value = value.to_string();
+        match self.values.get_mut(key) {
+            Some(known) => drop(known.take_if(|known| *known != value)),
+            None => drop(self.values.insert(key.into(), Some(value))),
+        }
+    }
+
+    fn note_style(&mut self, state: &CellState) {
+        let style = state.style();
+        for &(key, absent) in SHARED.iter().chain(if state.is_edge() { EDGE } else { VERTEX }) {
+            if key.ends_with("Color") {
+                self.note(key, hex(style.color(key)));
+            } else {
+                self.note(key, style.text_or(key, absent));
+            }
+        }
+        let bits = style.number_or("fontStyle", 0.0) as u32;
+        FONT_STYLES.iter().enumerate().for_each(|(bit, name)| self.note(name, bits >> bit & 1));
+    }
+}
+
+pub(in crate::chrome) fn view(editor: &Editor) -> FormatView {
+    let page = editor.page();
+    let mut view = FormatView::default();
+    let mut styles = FxHashSet::default();
+    let mut bounds: Option<[Option<f64>; 4]> = None;
+    for state in page.selection.cells().iter().filter_map(|&cell| page.scene.state(cell)) {
+        let cell = &page.model[state.cell()];
+        if styles.insert((&cell.style, state.is_edge())) {
+            view.note_style(&state);
+        }
+        *(if state.is_edge() { &mut view.edges } else { &mut view.vertices }) += 1;
+        if let Some(own) =
+            cell.geometry.as_ref().filter(|_| !state.is_edge()).map(|geometry| geometry.bounds())
+        {
+            let own = crate::chrome::publish::area(own).map(Some);
+            let shared = bounds.get_or_insert(own);
+            *shared = std::array::from_fn(|index| shared[index].filter(|_| shared[index] == own[index]));
+        }
+    }
+    for (key, number) in ["x", "y", "width", "height"].into_iter().zip(bounds.into_iter().flatten()) {
+        view.values.insert(key.into(), number.map(|number| number.to_string()));
+    }
+    if page.selection.is_empty() {
+        view.note("background", hex(page.model.attribute("background").and_then(Color::parse)));
+        view.note("gridSize", page.grid_size());
+    }
+    view
+}

@@ -1,0 +1,10 @@
+<script lang="ts">
+  import type { ComponentProps } from '../components';
+  import { bound } from '../panels/format/style';
+  import ColorInput from '../widgets/ColorInput.svelte';
+
+  const { label, icon }: ComponentProps = $props();
+  const color = $derived(bound('strokeColor'));
+</script>
+
+<ColorInput {label} icon={icon ?? undefined} disabled={color.value === undefined} {...color} />

@@ -1,0 +1,35 @@
+<!-- A tab that scrolls itself into view when it becomes the chosen one. -->
+<script lang="ts">
+  import type { HTMLButtonAttributes } from 'svelte/elements';
+
+  import { keepFocus } from '../focus';
+
+  const { name, chosen, children, ...rest }: HTMLButtonAttributes & { name: string; chosen: boolean } = $props();
+</script>
+
+<button
+  class="quiet worded"
+  role="tab"
+  aria-selected={chosen}
+  onmousedown={keepFocus}
+  {@attach (tab) => {
+    if (chosen) tab.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }}
+  {...rest}
+>
+  <bdi class="clipped">{name}</bdi>
+  {@render children?.()}
+</button>
+
+<style>
+  button {
+    max-width: 220px;
+    color: var(--muted);
+  }
+
+  button[aria-selected='true'] {
+    background: var(--hover);
+    color: var(--text);
+    font-weight: 500;
+  }
+</style>

@@ -1,0 +1,116 @@
+<!-- The transparent part of the page that lies over the GPU canvas, and takes its input. -->
+<script lang="ts">
+  import { contextMenu } from '../commands';
+  import { listen, t, view } from '../editor';
+  import { focusCanvas } from '../focus';
+  import { placeCanvas } from '../shell';
+  import { openMenu } from '../widgets/menu.svelte';
+  import { place } from '../widgets/place';
+  import { canvasPoint, forwardPointer, forwardTransfer, setCanvasArea, toCanvas, trackpad, windowRect } from './input';
+  import LabelField from './LabelField.svelte';
+
+  let surface: HTMLElement;
+  const tooltip = $derived(view('tooltip'));
+
+  function measure() {
+    const area = surface.getBoundingClientRect();
+    setCanvasArea(area);
+    placeCanvas(area);
+  }
+
+  function measureKeyboard() {
+    const shownBottom = visualViewport ? visualViewport.offsetTop + visualViewport.height : innerHeight;
+    document.documentElement.style.setProperty('--keyboard', `${Math.max(0, innerHeight - shownBottom)}px`);
+    toCanvas({ type: 'keyboard', height: Math.max(0, surface.getBoundingClientRect().bottom - shownBottom) });
+  }
+
+  function press(event: PointerEvent) {
+    if (event.isTrusted) surface.setPointerCapture(event.pointerId);
+    focusCanvas();
+    forwardPointer('down', event);
+  }
+
+  function drop(event: DragEvent) {
+    event.preventDefault();
+    void forwardTransfer(event.dataTransfer, canvasPoint(event));
+  }
+
+  $effect(() => {
+    const observer = new ResizeObserver(measure);
+    observer.observe(surface);
+    visualViewport?.addEventListener('resize', measureKeyboard);
+    focusCanvas();
+    return () => {
+      observer.disconnect();
+      visualViewport?.removeEventListener('resize', measureKeyboard);
+    };
+  });
+
+  // Mirroring the chrome moves the canvas and keeps its size.
+  $effect(() => listen('strings', () => requestAnimationFrame(measure)));
+
+  $effect(() =>
+    listen('contextMenu', ({ x, y, target }) => {
+      // Under a finger the menu keeps its distance, so that lifting it chooses nothing.
+      const gap = view('workspace')?.touch ? 24 : 0;
+      openMenu({
+        entries: contextMenu(target),
+        anchor: windowRect(x - gap, y, 2 * gap),
+        side: gap ? 'beside' : 'below',
+      });
+    }),
+  );
+</script>
+
+<svelte:window onresize={measure} onblur={() => toCanvas({ type: 'blur' })} />
+
+<div class="canvas" data-region>
+  <div
+    bind:this={surface}
+    class="surface"
+    role="application"
+    aria-label={t('canvas')}
+    style:cursor={view('cursor')?.cursor}
+    onpointerdown={press}
+    onpointermove={(event) => forwardPointer('move', event)}
+    onpointerup={(event) => forwardPointer('up', event)}
+    onpointercancel={(event) => forwardPointer('cancel', event)}
+    onpointerleave={(event) => event.buttons || forwardPointer('leave', event)}
+    onmousedowncapture={(event) => event.preventDefault()}
+    ondragover={(event) => event.preventDefault()}
+    ondrop={drop}
+    {@attach trackpad}
+  ></div>
+  <LabelField />
+  <div class="unseen" aria-live="assertive">{view('announce')?.text}</div>
+</div>
+
+{#if tooltip?.text}
+  {@const anchor = windowRect(tooltip.x + 8, tooltip.y, 0, 14)}
+  <p class="floating" role="tooltip" dir="auto" {@attach (tip) => place(tip, anchor, 'below')}>{tooltip.text}</p>
+{/if}
+
+<style>
+  .canvas,
+  .surface {
+    position: absolute;
+    inset: 0;
+    overflow: clip;
+  }
+
+  .surface {
+    touch-action: none;
+  }
+
+  p {
+    position: fixed;
+    z-index: 13;
+    max-width: 380px;
+    max-height: 50%;
+    padding: 6px 10px;
+    overflow: hidden;
+    overflow-wrap: anywhere;
+    white-space: pre-line;
+    pointer-events: none;
+  }
+</style>

@@ -1,0 +1,191 @@
+<!--
+  The canvas's keyboard focus, and the label being edited: one element. While no label is open it is unseen but
+  editable, so the first keystroke already reaches the input method, and opening it disturbs no composition.
+-->
+<script lang="ts">
+  import { flushSync } from 'svelte';
+
+  import { listen, t, view } from '../editor';
+  import { chordsOf } from '../keys';
+  import type { LabelField } from '../protocol';
+  import { forwardKey, forwardTransfer, toCanvas } from './input';
+  import LabelBar from './LabelBar.svelte';
+  import { format, fromDom, toDom } from './richText';
+
+  const COMMANDS: Record<string, string> = {
+    'Ctrl+b': 'bold',
+    'Ctrl+i': 'italic',
+    'Ctrl+u': 'underline',
+    'Ctrl+z': 'undo',
+    'Ctrl+y': 'redo',
+    'Ctrl+Shift+z': 'redo',
+    'Shift+enter': 'insertLineBreak',
+    'Alt+enter': 'insertLineBreak',
+  };
+  const FLEX: Record<string, string> = { left: 'flex-start', top: 'flex-start', right: 'flex-end', bottom: 'flex-end' };
+
+  let input = $state<HTMLElement>();
+  let field = $state.raw<LabelField | null>(null);
+  /** Whether keys are text. It is so from the first keystroke, before the editor has answered. */
+  let typing = $state(false);
+  /** Labels that were finished here before the editor had even opened them. */
+  let overtaken = 0;
+  let session: number | undefined;
+
+  function reset() {
+    [field, typing] = [null, false];
+    input?.replaceChildren();
+  }
+
+  function show(next: LabelField | null) {
+    const isNew = next?.session !== session;
+    session = next?.session;
+    if (overtaken > 0) {
+      if (!next) overtaken -= 1;
+    } else if (!next) {
+      // The close of the last label may arrive after the first keystroke of the next.
+      if (field || !typing || !isNew) reset();
+    } else if (isNew || field) {
+      [field, typing] = [next, true];
+      if (isNew) open(next);
+    }
+  }
+
+  function open({ content }: LabelField) {
+    if (!input) return;
+    flushSync();
+    if (!content) return report();
+    // An on-screen keyboard comes up only for an element that gains the focus.
+    input.blur();
+    input.replaceChildren(...content.map(toDom));
+    input.focus({ preventScroll: true });
+    getSelection()?.selectAllChildren(input);
+  }
+
+  function report() {
+    if (input && typing) toCanvas({ type: 'labelInput', content: fromDom(input) });
+  }
+
+  function finish(commit: boolean) {
+    report();
+    toCanvas({ type: 'labelDone', commit });
+    if (!field) overtaken += 1;
+    reset();
+  }
+
+  function startTyping() {
+    if (typing) return;
+    typing = true;
+    toCanvas({ type: 'startTyping' });
+  }
+
+  function onbeforeinput(event: InputEvent) {
+    if (/^insert(Text|CompositionText|FromComposition)$/.test(event.inputType)) startTyping();
+    else if (!typing) event.preventDefault();
+  }
+
+  function applyFormat(command: string, value?: string | null) {
+    if (!input) return;
+    input.focus({ preventScroll: true });
+    format(input, command, value);
+    report();
+  }
+
+  function onkeydown(event: KeyboardEvent) {
+    if (!typing || event.isComposing || event.keyCode === 229) return;
+    const command = chordsOf(event).flatMap((chord) => COMMANDS[chord] ?? [])[0];
+    if (command) applyFormat(command);
+    else if (event.key === 'Enter' && getSelection()?.anchorNode?.parentElement?.closest('li, ul, ol')) return;
+    else if (['Escape', 'Enter', 'Tab', 'F2'].includes(event.key)) finish(event.key !== 'Escape');
+    else return;
+    event.preventDefault();
+    if (event.key === 'Tab') forwardKey(event);
+  }
+
+  function onpaste(event: ClipboardEvent) {
+    event.preventDefault();
+    if (typing) applyFormat('insertText', event.clipboardData?.getData('text/plain'));
+    else void forwardTransfer(event.clipboardData, null);
+  }
+
+  $effect(() => listen('labelField', (update) => show(update.field)));
+  $effect(() => listen('formatLabel', ({ command, value }) => applyFormat(command, value)));
+</script>
+
+<div
+  class="box"
+  class:open={field}
+  dir="ltr"
+  style:left="{field?.center[0] ?? 0}px"
+  style:top="{field?.center[1] ?? 0}px"
+  style:width="{field?.size[0] ?? 0}px"
+  style:height="{field?.size[1] ?? 0}px"
+  style:transform="translate(-50%, -50%) rotate({field?.rotation ?? 0}deg) scale({field?.zoom ?? 1})"
+  style:justify-content={FLEX[field?.align ?? ''] ?? 'center'}
+  style:align-items={FLEX[field?.verticalAlign ?? ''] ?? 'center'}
+>
+  <div
+    bind:this={input}
+    id="canvas-input"
+    class="selectable"
+    class:wrap={field?.wrap && field.size[0] > 0}
+    contenteditable="true"
+    role="textbox"
+    tabindex="0"
+    aria-multiline="true"
+    aria-label={t(field ? 'label' : 'canvas')}
+    inputmode={field || !view('workspace')?.touch ? 'text' : 'none'}
+    spellcheck="false"
+    data-typing={typing || undefined}
+    style:font-family={field?.fontFamily}
+    style:font-size="{field?.fontSize ?? 12}px"
+    style:font-weight={field?.bold ? 'bold' : 'normal'}
+    style:font-style={field?.italic ? 'italic' : 'normal'}
+    style:text-decoration={field?.underline ? 'underline' : 'none'}
+    style:text-align={field?.align}
+    style:color={field?.color}
+    style:background-color={field?.background}
+    style:--hairline="{1 / (field?.zoom ?? 1)}px"
+    {onbeforeinput}
+    {onkeydown}
+    {onpaste}
+    oninput={report}
+    oncompositionstart={startTyping}
+    onclick={(event) => event.preventDefault()}
+  ></div>
+</div>
+
+{#if field && input}<LabelBar {field} {input} {applyFormat} {finish} />{/if}
+
+<style>
+  .box {
+    position: absolute;
+    display: flex;
+    opacity: 0;
+    pointer-events: none;
+  }
+
+  .open {
+    opacity: 1;
+  }
+
+  #canvas-input {
+    flex: none;
+    min-width: 4px;
+    line-height: 1.2;
+    white-space: nowrap;
+  }
+
+  .open #canvas-input {
+    outline: var(--hairline) solid var(--accent);
+    outline-offset: 2px;
+    cursor: text;
+    pointer-events: auto;
+  }
+
+  #canvas-input.wrap {
+    width: 100%;
+    white-space: normal;
+    overflow-wrap: normal;
+  }
+</style>

@@ -1,0 +1,162 @@
+<!-- The panels of one side of the window: docked and resizable, or on a tablet a sheet over the canvas. -->
+<script lang="ts">
+  import { on } from 'svelte/events';
+
+  import Tab from '../bars/Tab.svelte';
+  import { components } from '../components';
+  import { isRightToLeft, request, run, t, view } from '../editor';
+  import { arrowKeys, focusCanvas } from '../focus';
+  import Button from '../widgets/Button.svelte';
+  import { follow } from '../widgets/drag';
+
+  /** A `corner` dock floats over the canvas. */
+  const { side }: { side: 'left' | 'right' | 'bottom' | 'corner' } = $props();
+
+  const dock = $derived(view('workspace')?.docks[side]);
+  const panels = $derived(view('layout')?.docks[side]?.filter((node) => node.kind === 'component') ?? []);
+  const shown = $derived(panels.find((panel) => panel.key === dock?.panel));
+  const Panel = $derived(components[shown?.key ?? '']);
+  const sheet = $derived(view('workspace')?.sheets);
+
+  let dragged = $state<number>();
+  const size = $derived(dragged ?? dock?.size ?? 0);
+
+  function resize(press: PointerEvent) {
+    const start = size;
+    const outward = (side === 'left') === isRightToLeft() ? -1 : 1;
+    follow(press, {
+      move: ({ clientX, clientY }) => {
+        const by = side === 'bottom' ? press.clientY - clientY : (clientX - press.clientX) * outward;
+        dragged = Math.round(Math.min(600, Math.max(side === 'bottom' ? 90 : 200, start + by)));
+      },
+      drop: () => request({ type: 'resizeDock', dock: side, size }),
+      end: () => setTimeout(() => (dragged = undefined), 200),
+    });
+  }
+
+  function leave(event: KeyboardEvent) {
+    if (event.key !== 'Escape' || event.defaultPrevented) return;
+    event.preventDefault();
+    focusCanvas();
+  }
+</script>
+
+{#if shown && Panel}
+  <aside
+    class={[side, { sheet, floating: sheet || side === 'corner' }]}
+    aria-label={shown.label}
+    data-region
+    style:--size="{size}px"
+    {@attach (aside) => on(aside, 'keydown', leave)}
+  >
+    <header class="row">
+      <div class="strip grow" role="tablist" {@attach arrowKeys}>
+        {#each panels as { key, label } (key)}
+          <Tab name={label} chosen={key === shown.key} onclick={() => key !== shown.key && run('panel', key)} />
+        {/each}
+      </div>
+      <Button label={t('close')} icon="x" onclick={() => run('panel', shown.key)} />
+    </header>
+    <Panel label={shown.label} icon={shown.icon} />
+    {#if !sheet && side !== 'corner'}<div class="splitter" role="presentation" onpointerdown={resize}></div>{/if}
+  </aside>
+{/if}
+
+<style>
+  aside {
+    position: relative;
+    display: flex;
+    flex: none;
+    flex-direction: column;
+    width: var(--size);
+    max-width: 38vw;
+    min-height: 0;
+    background: var(--surface);
+  }
+
+  header {
+    flex: none;
+    padding: 6px 6px 6px 8px;
+    color: var(--muted);
+  }
+
+  header :global([role='tab']:only-child) {
+    padding-inline: 4px;
+    background: none !important;
+    font-weight: 600;
+  }
+
+  .left {
+    border-inline-end: 1px solid var(--line);
+  }
+
+  .right {
+    border-inline-start: 1px solid var(--line);
+  }
+
+  .bottom {
+    width: auto;
+    max-width: none;
+    height: var(--size);
+    max-height: 60%;
+    border-top: 1px solid var(--line);
+  }
+
+  .corner {
+    position: absolute;
+    inset-inline-end: 12px;
+    bottom: 12px;
+    z-index: 8;
+    height: calc(var(--size) * 0.85);
+  }
+
+  .splitter {
+    position: absolute;
+    inset-block: 0;
+    z-index: 5;
+    width: 6px;
+    cursor: col-resize;
+    touch-action: none;
+  }
+
+  .left .splitter {
+    inset-inline-end: -3px;
+  }
+
+  .right .splitter {
+    inset-inline-start: -3px;
+  }
+
+  .bottom .splitter {
+    inset: -3px 0 auto;
+    width: auto;
+    height: 6px;
+    cursor: row-resize;
+  }
+
+  .sheet:not(.corner) {
+    position: absolute;
+    inset: auto 8px 8px;
+    z-index: 10;
+    width: auto;
+    max-width: none;
+    height: 40%;
+    border: 0;
+  }
+
+  @media (orientation: landscape) {
+    .sheet:is(.left, .right) {
+      top: 8px;
+      width: max(var(--size), calc(var(--control) * 7.4));
+      height: auto;
+    }
+
+    .sheet.left {
+      inset-inline-end: auto;
+    }
+
+    .sheet.right {
+      inset-inline-start: auto;
+    }
+  }
+</style>

@@ -1,0 +1,23 @@
+<script lang="ts">
+  import { t } from '../../editor';
+  import Select from '../../widgets/Select.svelte';
+  import { BENDS, JUMPS, markers, ROUTES } from './presets';
+  import Section from './Section.svelte';
+  import { presets } from './style';
+</script>
+
+<Section title={t('connector')}>
+  <div class="wide row">
+    <Select label={t('route')} compact {...presets(ROUTES)} />
+    <Select label={t('bends')} compact {...presets(BENDS)} />
+    <Select label={t('jumps')} compact {...presets(JUMPS)} />
+  </div>
+  <span class="row start"><Select label={t('line-start')} {...presets(markers('start'))} /></span>
+  <Select label={t('line-end')} {...presets(markers('end'))} />
+</Section>
+
+<style>
+  .start :global(button > svg) {
+    scale: -1 1;
+  }
+</style>

@@ -1,0 +1,82 @@
+<!-- A dialog over the whole window, which keeps the keyboard inside until it closes. -->
+<script lang="ts">
+  import { onMount, type Snippet } from 'svelte';
+
+  import { autofocus, borrowFocus, focusables } from '../focus';
+
+  interface Props {
+    label: string;
+    ondismiss: () => void;
+    /** Hangs from the top, and closes on a press outside. */
+    transient?: boolean;
+    width?: number;
+    children: Snippet;
+  }
+
+  const { label, ondismiss, transient, width = 440, children }: Props = $props();
+  let dialog: HTMLElement;
+
+  onMount(() => {
+    const restoreFocus = borrowFocus();
+    autofocus(dialog.querySelector('input, textarea') ?? dialog.querySelector('.primary') ?? dialog);
+    return restoreFocus;
+  });
+
+  function onkeydown(event: KeyboardEvent) {
+    event.stopPropagation();
+    if (event.key === 'Escape' && !event.isComposing) ondismiss();
+    if (event.key !== 'Tab') return;
+    const stops = focusables(dialog);
+    if (event.target !== dialog && event.target !== stops.at(event.shiftKey ? 0 : -1)) return;
+    event.preventDefault();
+    stops.at(event.shiftKey ? -1 : 0)?.focus();
+  }
+
+  function pressOutside(event: MouseEvent) {
+    if (event.target !== event.currentTarget) return;
+    event.preventDefault();
+    if (transient) ondismiss();
+  }
+</script>
+
+<div class="backdrop" class:transient role="presentation" onmousedown={pressOutside}>
+  <div
+    bind:this={dialog}
+    class="floating"
+    role="dialog"
+    aria-modal="true"
+    aria-label={label}
+    tabindex="-1"
+    style:width="{width}px"
+    {onkeydown}
+  >
+    {@render children()}
+  </div>
+</div>
+
+<style>
+  .backdrop {
+    position: fixed;
+    inset: 0 0 var(--keyboard, 0);
+    z-index: 40;
+    display: flex;
+    align-items: center;
+    justify-content: center;
+    padding: 24px;
+    background: #10131a59;
+  }
+
+  .transient {
+    align-items: start;
+    padding-top: 11vh;
+    background: #10131a24;
+  }
+
+  .floating {
+    display: flex;
+    flex-direction: column;
+    max-width: 100%;
+    max-height: 100%;
+    border-radius: 12px;
+  }
+</style>

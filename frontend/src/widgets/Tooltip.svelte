@@ -1,0 +1,63 @@
+<!-- Names the control under the mouse or the keyboard's focus, from its `data-tip` and `data-shortcut`. -->
+<script lang="ts">
+  import { place } from './place';
+
+  const DELAY = 500;
+
+  let target = $state<HTMLElement>();
+  let candidate: HTMLElement | undefined;
+  let timer: number | undefined;
+
+  function consider(element?: EventTarget | null) {
+    const next = (element instanceof Element && element.closest<HTMLElement>('[data-tip]')) || undefined;
+    if (next === candidate) return;
+    candidate = next;
+    clearTimeout(timer);
+    if (target || !next) target = next;
+    else timer = window.setTimeout(() => (target = next.isConnected ? next : undefined), DELAY);
+  }
+
+  function hide() {
+    clearTimeout(timer);
+    target = undefined;
+  }
+</script>
+
+<svelte:document
+  onpointerover={(event) => consider(event.pointerType === 'touch' || event.buttons ? null : event.target)}
+  onfocusin={({ target }) =>
+    consider(target instanceof Element && target.matches('button:focus-visible') ? target : null)}
+  onpointerdowncapture={hide}
+  onkeydowncapture={hide}
+  onmouseleave={hide}
+/>
+
+{#if target}
+  {@const anchor = target.getBoundingClientRect()}
+  {#key target}
+    <div role="tooltip" {@attach (tip) => place(tip, anchor, 'under-centre')}>
+      {target.dataset.tip}
+      {#if target.dataset.shortcut}<bdi dir="ltr">{target.dataset.shortcut}</bdi>{/if}
+    </div>
+  {/key}
+{/if}
+
+<style>
+  div {
+    position: fixed;
+    z-index: 70;
+    display: flex;
+    gap: 8px;
+    max-width: 360px;
+    padding: 4px 8px;
+    border-radius: 6px;
+    background: var(--text);
+    color: var(--surface);
+    font-size: 12px;
+    pointer-events: none;
+  }
+
+  bdi {
+    opacity: 0.65;
+  }
+</style>
