@@ -47,7 +47,7 @@ impl Registry {
     pub fn libraries(&self) -> Vec<String> {
         let offered =
             families::TABLES.iter().filter(|(_, table)| table.iter().any(|shape| shape.sample.is_some()));
-        let mut keys: BTreeSet<_> = offered.map(|(prefix, _)| family_key(prefix)).collect();
+        let mut keys: BTreeSet<_> = offered.map(|(family, _)| family_key(family)).collect();
         for source in self.sources() {
             let stem = |path: &String| Some(path.strip_prefix("stencils/")?.strip_suffix(".xml")?.to_owned());
             keys.extend(source.list("stencils").iter().filter_map(stem));
@@ -105,18 +105,18 @@ fn clip_art_key(path: &str) -> Option<(String, &str)> {
     (is_picture && !folder.is_empty()).then(|| (format!("img{folder}"), stem))
 }
 
-fn family_key(prefix: &str) -> String {
-    prefix.trim_start_matches("mxgraph.").trim_end_matches('.').replace('.', "/")
+fn family_key(family: &str) -> String {
+    family.replace('.', "/")
 }
 
 fn coded_shapes(key: &str) -> Vec<LibraryShape> {
-    let tables = families::TABLES.iter().filter(|(prefix, _)| family_key(prefix) == key);
-    let rows = tables.flat_map(|(prefix, table)| table.iter().map(move |shape| (prefix, shape)));
-    rows.filter_map(|(prefix, shape)| {
+    let tables = families::TABLES.iter().filter(|(family, _)| family_key(family) == key);
+    let rows = tables.flat_map(|(family, table)| table.iter().map(move |shape| (family, shape)));
+    rows.filter_map(|(family, shape)| {
         let ((w, h, style), name) = (shape.sample?, shape.names.split(' ').next()?);
         Some(LibraryShape {
             title: in_words(name),
-            style: format!("shape={prefix}{name};html=1;whiteSpace=wrap;{style}"),
+            style: format!("shape=mxgraph.{family}.{name};html=1;whiteSpace=wrap;{style}"),
             size: Size::new(w.into(), h.into()),
         })
     })

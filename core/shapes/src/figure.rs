@@ -7,7 +7,8 @@ use kurbo::{Affine, Join, Point, Rect, Shape as _, Size, Stroke};
 
 use crate::{
     ConnectionPoint, Content, Frame, Handle, Painter, Registry, ResolvedStyle, Shape, Warning, connection,
-    painter::Shadow, perimeter::Perimeter,
+    painter::{Shadow, Sketch},
+    perimeter::Perimeter,
 };
 
 /// A style bound to its shape: all there is to know about a vertex, given its size.
@@ -70,6 +71,10 @@ impl Figure {
                 painter.primitives.iter().map(extent).fold(whole, |all, part| all.union(part))
             }
         };
+        let stray = Sketch::of(&self.style).map_or(0.0, |sketch| sketch.reach());
+        // The dots of a pattern overlap the outline.
+        let stray = stray + self.style.get("fillStyle").map_or(0.0, |_| 3.0 + self.style.pen().width);
+        let bounds = bounds.inflate(stray, stray);
         Shadow::of(&self.style).map_or(bounds, |shadow| shadow.around(bounds))
     }
 

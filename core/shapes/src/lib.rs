@@ -42,7 +42,7 @@ pub use connection::ConnectionPoint;
 pub use figure::Figure;
 pub use frame::{Content, Frame};
 pub use handle::{Handle, Slider};
-pub use painter::{Painter, Pen, add_shadow};
+pub use painter::{Painter, Pen, add_shadow, add_sketch};
 pub use registry::Registry;
 pub use shape::Shape;
 pub use style::{Direction, ResolvedStyle, Surroundings};

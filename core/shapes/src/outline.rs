@@ -82,7 +82,8 @@ pub fn rect(x: f64, y: f64, w: f64, h: f64) -> BezPath {
 
 /// The ellipse inside a rectangle.
 pub fn ellipse(x: f64, y: f64, w: f64, h: f64) -> BezPath {
-    round_rect(x, y, w, h, f64::INFINITY)
+    // As in SVG, it starts on the right, which is where dashes begin.
+    rounded_from(Rect::new(x, y, x + w, y + h), [f64::INFINITY; 4], 2)
 }
 
 /// A circle by its centre and radius.
@@ -97,6 +98,11 @@ pub fn round_rect(x: f64, y: f64, w: f64, h: f64, radius: f64) -> BezPath {
 
 /// A rectangle with a radius for each corner, clockwise from the top left. With no area, it is nothing at all.
 pub fn corner_rect(bounds: Rect, radii: [f64; 4]) -> BezPath {
+    rounded_from(bounds, radii, 1)
+}
+
+/// Goes round a rectangle, from where the corner before `first` ends.
+fn rounded_from(bounds: Rect, radii: [f64; 4], first: usize) -> BezPath {
     /// Where the control points of a quarter circle lie between its ends and the corner.
     const KAPPA: f64 = 0.552_284_75;
     let Rect { x0, y0, x1, y1 } = bounds;
@@ -104,15 +110,21 @@ pub fn corner_rect(bounds: Rect, radii: [f64; 4]) -> BezPath {
         return BezPath::new();
     }
     let corners = [(x0, y0, 1.0, 1.0), (x1, y0, -1.0, 1.0), (x1, y1, -1.0, -1.0), (x0, y1, 1.0, -1.0)];
-    let mut path = BezPath::with_capacity(9);
-    for ((x, y, right, down), radius) in corners.into_iter().zip(radii) {
+    let mut path = BezPath::with_capacity(if radii == [0.0; 4] { 5 } else { 10 });
+    for step in 0..5 {
+        let index = (first + 3 + step) % 4;
+        let ((x, y, right, down), radius) = (corners[index], radii[index]);
         let corner = Point::new(x, y);
         let level = Point::new(x + right * radius.max(0.0).min((x1 - x0) / 2.0), y);
         let upright = Point::new(x, y + down * radius.max(0.0).min((y1 - y0) / 2.0));
         let (from, to) = if right == down { (upright, level) } else { (level, upright) };
-        extend_to(&mut path, from);
-        if from != to {
+        if step == 0 {
+            path.move_to(to);
+        } else if from != to {
+            extend_to(&mut path, from);
             path.curve_to(from.lerp(corner, KAPPA), to.lerp(corner, KAPPA), to);
+        } else if step < 4 {
+            extend_to(&mut path, to);
         }
     }
     path.close_path();

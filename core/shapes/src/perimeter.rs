@@ -4,6 +4,9 @@ use kurbo::{Point, Rect, Vec2};
 
 use crate::{Frame, outline::points};
 
+/// Lets a line through a corner meet one of its sides despite rounding.
+const SLACK: f64 = 1e-6;
+
 /// The kinds of outline that `perimeter=` can name.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Perimeter {
@@ -54,6 +57,7 @@ impl Perimeter {
                 on_rectangle(frame.inset(0.0, 0.0, 0.0, style.number_or("size", 30.0)), from, orthogonal)
             }
             Self::Ellipse => on_ellipse(bounds, from, orthogonal),
+            Self::Triangle => frame.turn() * on_triangle(frame, frame.turn().inverse() * from, orthogonal),
             Self::Center => bounds.center(),
             Self::Lifeline => {
                 let x = beside(frame.w / 2.0, from.x, style.pen().width);
@@ -82,7 +86,6 @@ impl Perimeter {
         };
         let hexagon = |s: f64| points![s, 0; w - s, 0; w, h / 2.0; w - s, h; s, h; 0, h / 2.0].to_vec();
         match self {
-            Self::Triangle => points![0, 0; w, h / 2.0; 0, h].to_vec(),
             Self::Hexagon => hexagon(w / 4.0),
             Self::SizedHexagon => hexagon(slant(0.25, w)),
             Self::Parallelogram => {
@@ -105,32 +108,50 @@ impl Perimeter {
         let corners: Vec<_> = self.corners(frame).into_iter().map(|corner| frame.turn() * corner).collect();
         let center = frame.bounds().center();
         let (over, level) = ((0.0..=frame.w).contains(&from.x), (0.0..=frame.h).contains(&from.y));
-        let is_sized = !matches!(self, Self::Rhombus | Self::Triangle | Self::Hexagon);
+        let is_sized = !matches!(self, Self::Rhombus | Self::Hexagon);
         let aim = match (orthogonal, over, level) {
             (true, true, _) => Point::new(from.x, center.y),
             (true, false, true) => Point::new(center.x, from.y),
             (true, false, false) if is_sized => Point::new(center.x, from.y),
             _ => center,
         };
-        // A triangle's slopes reach past the middle, and an edge on a rhombus's axis always takes its tip.
-        let on_axis = from.x == center.x || from.y == center.y;
-        let span = match self {
-            Self::Triangle | Self::Hexagon => (f64::NEG_INFINITY, f64::INFINITY),
-            Self::Rhombus if on_axis => (f64::NEG_INFINITY, 1.0),
-            _ => (0.0, 1.0),
-        };
-        let ray = if self == Self::Rhombus && on_axis { center - from } else { aim - from };
-        let crossing = |(a, b): (&Point, &Point)| {
-            let (side, reach) = (*b - *a, *a - from);
-            let (along_ray, along_side) =
-                (reach.cross(side) / ray.cross(side), reach.cross(ray) / ray.cross(side));
-            let within =
-                |t: f64, (low, high): (f64, f64)| t.is_finite() && t >= low - 1e-6 && t <= high + 1e-6;
-            (within(along_ray, span) && within(along_side, (0.0, 1.0))).then_some(along_ray)
-        };
+        // An edge on a rhombus's axis always takes its tip, even from inside.
+        let takes_tip = self == Self::Rhombus && (from.x == center.x || from.y == center.y);
+        let (aim, reaches_back) = (if takes_tip { center } else { aim }, takes_tip || self == Self::Hexagon);
         let sides = corners.iter().zip(corners.iter().cycle().skip(1));
-        sides.filter_map(crossing).min_by(f64::total_cmp).map(|t| from + ray * t)
+        let hits =
+            sides.filter_map(|(a, b)| crossing(from, aim, *a, *b)).filter(|t| reaches_back || *t >= -SLACK);
+        hits.min_by(f64::total_cmp).map(|t| from.lerp(aim, t))
     }
+}
+
+/// Where the line from `from` to `aim` crosses a side, as a share of the way: at most 1, and negative behind `from`.
+fn crossing(from: Point, aim: Point, a: Point, b: Point) -> Option<f64> {
+    let (ray, side, reach) = (aim - from, b - a, a - from);
+    let (along_ray, along_side) = (reach.cross(side) / ray.cross(side), reach.cross(ray) / ray.cross(side));
+    (along_ray.is_finite() && along_ray <= 1.0 + SLACK && (-SLACK..=1.0 + SLACK).contains(&along_side))
+        .then_some(along_ray)
+}
+
+/// In the triangle's own coordinates, where its base is on the left.
+fn on_triangle(frame: &Frame, from: Point, orthogonal: bool) -> Point {
+    let own = frame.own_size().to_rect();
+    let (center, away) = (own.center(), from - own.center());
+    let (over, level) = ((0.0..=own.x1).contains(&from.x), (0.0..=own.y1).contains(&from.y));
+    if away.y.abs() * own.x1 < -away.x * own.y1 {
+        let radial = center.y - away.y * center.x / away.x;
+        return Point::new(0.0, if orthogonal && level { from.y } else { radial });
+    }
+    // From inside the box, an orthogonal edge runs level on the page, whichever way the triangle points.
+    let aim = match (orthogonal, over, level) {
+        (true, true, true) if frame.style.direction().is_vertical() => Point::new(from.x, center.y),
+        (true, _, true) => Point::new(0.0, from.y),
+        (true, true, false) => Point::new(from.x, center.y),
+        _ => center,
+    };
+    let corner = Point::new(0.0, if away.y <= 0.0 { 0.0 } else { own.y1 });
+    let hit = crossing(from, aim, corner, Point::new(own.x1, center.y)).filter(|t| *t >= -SLACK);
+    hit.map_or(aim, |t| from.lerp(aim, t))
 }
 
 /// The near side of a line of some width.
@@ -139,12 +160,15 @@ fn beside(middle: f64, from: f64, width: f64) -> f64 {
 }
 
 fn on_rectangle(bounds: Rect, from: Point, orthogonal: bool) -> Point {
-    if orthogonal {
-        return Point::new(from.x.max(bounds.x0).min(bounds.x1), from.y.max(bounds.y0).min(bounds.y1));
-    }
     let ray = if from == bounds.center() { Vec2::new(1.0, 0.0) } else { from - bounds.center() };
     let scale = (bounds.width() / ray.x.abs()).min(bounds.height() / ray.y.abs()) / 2.0;
-    bounds.center() + ray * if scale.is_finite() { scale } else { 0.0 }
+    let radial = bounds.center() + ray * if scale.is_finite() { scale } else { 0.0 };
+    let nearest = Point::new(from.x.max(bounds.x0).min(bounds.x1), from.y.max(bounds.y0).min(bounds.y1));
+    match (orthogonal, nearest == from) {
+        (false, _) => radial,
+        (true, true) if from.x > bounds.x0 && from.x < bounds.x1 => Point::new(from.x, radial.y),
+        (true, _) => nearest,
+    }
 }
 
 fn on_ellipse(bounds: Rect, from: Point, orthogonal: bool) -> Point {

@@ -49,15 +49,18 @@ fn quote(name: &str) -> String {
 impl Registry {
     /// The built-in shapes, and the stencils and clip art of the `EDGEWISE_SHAPES` folder and the embedded pack.
     pub fn new() -> Self {
-        let tables = builtin::TABLES.iter().map(|table| ("", *table)).chain(families::TABLES.iter().copied());
-        let shapes = tables.flat_map(|(prefix, table)| {
-            table.iter().flat_map(move |shape| {
-                shape.names.split(' ').map(move |name| (format!("{prefix}{name}"), Arc::new(*shape) as _))
-            })
-        });
+        let plain = builtin::TABLES.iter().map(|table| (String::new(), *table));
+        let in_libraries = families::all().map(|(library, table)| (format!("mxgraph.{library}."), table));
+        let mut shapes = FxHashMap::default();
+        for (prefix, table) in plain.chain(in_libraries) {
+            for shape in table {
+                let shared: Arc<dyn Shape> = Arc::new(*shape);
+                shapes.extend(shape.names.split(' ').map(|name| (format!("{prefix}{name}"), shared.clone())));
+            }
+        }
         let first = std::env::var_os("EDGEWISE_SHAPES").map(|folder| Source::Folder(folder.into()));
         Self(Arc::new(Shared {
-            shapes: Mutex::new(shapes.collect()),
+            shapes: Mutex::new(shapes),
             sources: Mutex::new(first.into_iter().chain([Source::Embedded]).collect()),
             ..Shared::default()
         }))

@@ -139,27 +139,31 @@ fn extended(p: &mut Painter, w: f64, h: f64) {
         if m != 0. {
             p.include("rectangle", inner);
         }
-        p.pen.dashed = false;
-        let style = p.style;
-        for (index, name) in (0..32).map_while(|index| Some((index, style.get(&format!("symbol{index}"))?))) {
-            let key = |suffix: &str| format!("symbol{index}{suffix}");
-            let number = |suffix: &str| style.number_or(&key(suffix), 0.);
-            let extra = radius * number("ArcSpacing");
-            let across = number("Spacing");
-            let down = Some(number("VSpacing")).filter(|gap| *gap != 0.).unwrap_or(across);
-            let x =
-                place(style.text_or(&key("Align"), "left"), inner.width(), number("Width"), across + extra);
-            let y = place(
-                style.text_or(&key("VerticalAlign"), "top"),
-                inner.height(),
-                number("Height"),
-                down + extra,
-            );
-            if name != "ext" {
-                p.include(name, area(m + x, m + y, number("Width"), number("Height")));
-            }
-        }
+        symbols(p, 0, inner, radius);
     });
+}
+
+/// Places the shapes that `symbol0`, `symbol1` and so on name within `room`, from `first` on.
+pub(crate) fn symbols(p: &mut Painter, first: u8, room: Rect, radius: f64) {
+    let style = p.style;
+    p.pen.dashed = false;
+    for (index, name) in (first..32).map_while(|index| Some((index, style.get(&format!("symbol{index}"))?))) {
+        let key = |suffix: &str| format!("symbol{index}{suffix}");
+        let number = |suffix: &str| style.number_or(&key(suffix), 0.);
+        let (extra, across, wide, tall) =
+            (radius * number("ArcSpacing"), number("Spacing"), number("Width"), number("Height"));
+        let down = Some(number("VSpacing")).filter(|gap| *gap != 0.).unwrap_or(across);
+        let x = place(style.text_or(&key("Align"), "left"), room.width(), wide, across + extra);
+        let y = place(style.text_or(&key("VerticalAlign"), "top"), room.height(), tall, down + extra);
+        if name != style.shape() {
+            p.include(name, area(room.x0 + x, room.y0 + y, wide, tall));
+        }
+    }
+}
+
+/// A rectangle that ignores `rounded` and `glass`.
+pub(crate) fn plain_box(p: &mut Painter, w: f64, h: f64) {
+    p.shape(rect(0., 0., w, h));
 }
 
 /// Where something of `length` starts within `room`, by the name of its alignment.

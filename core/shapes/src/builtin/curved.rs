@@ -76,8 +76,9 @@ fn ring_margin(f: &Frame) -> f64 {
 /// Round on the right, and pointed by `point` on the left.
 fn round_nosed(w: f64, h: f64, point: f64) -> BezPath {
     let neck = w - w.min(h / 2.);
+    let start = if point > 0. { h / 2. } else { 0. };
     let x = point.min(neck);
-    path![M x, 0; H neck; Q w, 0, w, h / 2., w, h, neck, h; H x; L 0, h / 2.; Z]
+    path![M 0, start, x, 0; H neck; Q w, 0, w, h / 2., w, h, neck, h; H x; Z]
 }
 
 /// Closes an outline that ends on the right side with a wave along the bottom.

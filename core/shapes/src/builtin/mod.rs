@@ -8,7 +8,7 @@ mod polygons;
 mod solids;
 mod uml;
 
-pub(crate) use boxes::{partial_outline, rectangle};
+pub(crate) use boxes::{partial_outline, plain_box, rectangle, symbols};
 pub(crate) use containers::{header_area, swimlane};
 pub(crate) use curved::{cloud, wavy_bottom};
 pub(crate) use polygons::{diamond, hexagon, note};

@@ -34,7 +34,7 @@ pub(super) const SHAPES: &[Builtin] = &[
     .pins(BOX),
     boxed("step", |p, w, h| {
         let s = slant(p, (0., h / 2.), 1., 0.2, 1.);
-        p.shape(p.polygon(&mirrored(&points![s, h / 2.; 0, 0; w - s, 0; w, h / 2.], h)));
+        p.shape(p.polygon(&points![0, 0; w - s, 0; w, h / 2.; w - s, h; 0, h; s, h / 2.]));
     }),
     boxed("card", |p, w, h| {
         let [s] = p.handle((0., 0.), [("size", 30., w.min(h), (1., 1.))]);
@@ -79,7 +79,7 @@ pub(super) const SHAPES: &[Builtin] = &[
     }),
     boxed("callout", callout).label(|f| f.inset(0., 0., 0., f.number("size", 30.))),
     boxed("collate", |p, w, h| {
-        p.shape(path![M 0, 0; H w; L w / 2., h / 2.; Z; M 0, h; H w; L w / 2., h / 2.; Z])
+        [0., h].into_iter().for_each(|y| p.shape(path![M 0, y; H w; L w / 2., h / 2.; Z]))
     }),
     boxed("note", note).pins(BOX),
     boxed("note2", note)
@@ -87,9 +87,8 @@ pub(super) const SHAPES: &[Builtin] = &[
         .bounded_label(|f| f.inset(0., f.number("size", 15.), 0., f.number("size", 15.))),
     boxed("curlyBracket", |p, w, h| {
         let x = w * p.handle((0., h / 4.), [("size", 0.5, 1., (w, 0.))])[0];
-        let corners = points![w, 0; x, 0; x, h / 2.; 0, h / 2.];
-        let upper = rounded_polyline(&corners, p.corner_radius());
-        p.stroke(join([Affine::FLIP_Y.then_translate((0., h).into()) * &upper, upper]));
+        let corners = points![w, 0; x, 0; x, h / 2.; 0, h / 2.; x, h / 2.; x, h; w, h];
+        p.stroke(rounded_polyline(&corners, p.corner_radius()));
     }),
 ];
 
@@ -128,8 +127,8 @@ fn callout(p: &mut Painter, w: f64, h: f64) {
     let [tip] = p.handle((0., h), [("position2", 0.5, 1., (w, 0.))]);
     let [base] = p.handle((x, y), [("base", 20., w - x, RIGHTWARD)]);
     let radius = p.corner_radius();
-    let corners = points![tip * w, h; x, y; 0, y; 0, 0; w, 0; w, y; x + base, y];
-    p.shape(rounded_polygon(&corners, |index| if index == 0 { 0. } else { radius }));
+    let corners = points![0, 0; w, 0; w, y; x + base, y; tip * w, h; x, y; 0, y];
+    p.shape(rounded_polygon(&corners, |index| if index == 4 { 0. } else { radius }));
 }
 
 pub(crate) fn note(p: &mut Painter, w: f64, h: f64) {

@@ -40,7 +40,9 @@ pub(super) const SHAPES: &[Builtin] = &[
     boxed("isoCube", |p, w, h| {
         let side = w.min(h / (0.5 + TAN_30));
         let tall = side * (0.5 + TAN_30);
-        p.within((w - side) / 2., (h - tall) / 2., side, tall, |p| prism(p, side, tall, side * TAN_30 / 2.));
+        p.within((w - side) / 2., (h - tall) / 2., side, tall, |p| {
+            prism(p, side, tall, side * TAN_30 / 2., 0)
+        });
     }),
     boxed("isoCube2", iso_cube),
 ];
@@ -78,12 +80,15 @@ pub(crate) fn cube_outline(w: f64, h: f64, depth: f64) -> BezPath {
 
 pub(crate) fn iso_cube(p: &mut Painter, w: f64, h: f64) {
     let [angle] = p.handle((0., 0.), [("isoAngle", 15., 94., (0., w * PI / 200.))]);
-    prism(p, w, h, (w * (angle * PI / 200.).tan()).min(h / 2.));
+    prism(p, w, h, (w * (angle * PI / 200.).tan()).min(h / 2.), 1);
 }
 
 /// A box seen along its upright edge, whose top falls by `fall` from its far corner to its sides.
-fn prism(p: &mut Painter, w: f64, h: f64, fall: f64) {
+/// Dashes begin at `first_corner`, counted clockwise from the top left.
+fn prism(p: &mut Painter, w: f64, h: f64, fall: f64, first_corner: usize) {
     let x = w / 2.;
-    p.shape(path![M x, 0; L w, fall; V h - fall; L x, h, 0, h - fall; V fall; Z]);
+    let mut corners = points![0, fall; x, 0; w, fall; w, h - fall; x, h; 0, h - fall];
+    corners.rotate_left(first_corner);
+    p.shape(polygon(&corners));
     p.stroke(path![M 0, fall; L x, 2. * fall, w, fall; M x, 2. * fall; V h]);
 }

@@ -7,7 +7,8 @@ pub(super) const SHAPES: &[Builtin] = &[
     boxed("umlActor", |p, w, h| {
         p.shape(ellipse(w / 4., 0., w / 2., h / 4.));
         let (x, hip) = (w / 2., h * 2. / 3.);
-        p.stroke(path![M x, h / 4.; V hip; M 0, h / 3.; H w; M 0, h; L x, hip; M w, h; L x, hip]);
+        let limbs = [0., w].map(|end| path![M x, h / 3.; H end; M x, hip, end, h]);
+        p.stroke(join([line(x, h / 4., x, hip), join(limbs)]));
     })
     .pins(&[
         (0.5, 0.),

@@ -126,7 +126,7 @@ pub(super) const SHAPES: &[Builtin] = &[
         p.stroke(sweep(BezPath::new(), w, h, 1., from, to));
     })
     .sample(100, 100, "startAngle=0.3;endAngle=0.1;"),
-    boxed("partConcEllipse", |p, _, _| drop(ring_segment(p))).sample(
+    boxed("partConcEllipse", |p, _, _| _ = ring_segment(p)).sample(
         100,
         100,
         "startAngle=0.25;endAngle=0.1;arcWidth=0.5;",
@@ -228,15 +228,14 @@ fn free_polygon(p: &mut Painter, w: f64, h: f64) {
 
 fn pattern(p: &mut Painter, w: f64, h: f64) {
     let (kind, step) = (p.style.text_or("fillStyle", ""), p.style.number_or("step", 5.));
-    let rising = steps(0., w + h, step * 1.41)
-        .map(|sum| line((sum - h).max(0.), sum.min(h), sum.min(w), (sum - w).max(0.)));
-    let falling = rising.clone().map(|line| fit(line, w, 0., -1., 1.));
+    let rising = || hatching(area(0., 0., w, h), 0., step * 1.41);
+    let falling = || fit(rising(), w, 0., -1., 1.);
     let upright = steps(0., w, step).map(|x| line(x, 0., x, h));
     let level = steps(0., h, step).map(|y| line(0., y, w, y));
-    let hatching = match kind {
-        "diag" => join(rising),
-        "diagRev" => join(falling),
-        "diagGrid" => join(rising.chain(falling)),
+    let lines = match kind {
+        "diag" => rising(),
+        "diagRev" => falling(),
+        "diagGrid" => join([rising(), falling()]),
         "vert" => join(upright),
         "hor" => join(level),
         "grid" => join(upright.chain(level)),
@@ -245,7 +244,7 @@ fn pattern(p: &mut Painter, w: f64, h: f64) {
     p.fill(rect(0., 0., w, h));
     p.scoped(|p| {
         let (color, width) = (p.color("fillStrokeColor", 0xcccccc), p.param("fillStrokeWidth", 1., 100.));
-        p.stroke_color(color).width(width).stroke(hatching);
+        p.stroke_color(color).width(width).stroke(lines);
     });
     p.stroke(partial_outline(p, w, h));
 }

@@ -136,7 +136,6 @@ fn symbol(name: &str) -> Option<([f64; 4], BezPath, BezPath)> {
         }
         "parallelMultiple" => ([0.2, 0.2, 0.6, 0.6], plus(), none),
         "terminate" => ([0.05, 0.05, 0.9, 0.9], ellipse(0., 0., 1., 1.), none),
-        "terminate2" => ([0.1, 0.1, 0.8, 0.8], ellipse(0., 0., 1., 1.), none),
         "star" => {
             let upper = points![1, 2; 0, 1; 2, 1; 3, 0; 4, 1; 6, 1; 5, 2];
             ([0.2, 1. / 6., 0.1, 1. / 6.], polygon(&mirrored(&upper, 4.)), none)

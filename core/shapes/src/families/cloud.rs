@@ -53,6 +53,14 @@ pub(super) const KUBERNETES: &[Builtin] = &[
     shape("icon2", captioned_resource).pins(COMPASS),
 ];
 
+pub(super) const IBM: &[Builtin] = &[shape("box", |p, w, h| {
+    p.shape(rect(0., 0., w, h));
+    if let Some(kind) = p.style.get("prType").filter(|kind| !kind.is_empty()) {
+        inked(p).stroke_color(None).include(&format!("mxgraph.ibm.{kind}tag"), area(0., 0., BADGE, BADGE));
+    }
+})
+.pins(BOX)];
+
 /// The stencil under a style key, as a silhouette in the line's colour.
 fn glyph(p: &mut Painter, key: &str, area: Rect) {
     if let Some(name) = p.style.get(key).filter(|name| !name.is_empty()) {
@@ -131,7 +139,7 @@ fn hex_icon(p: &mut Painter, w: f64, h: f64) {
         let badge = ellipse(0.2 * w, 0., 0.18 * w, 0.22 * h);
         p.fill_color(Color::WHITE).stroke_color(Color::WHITE).width(0.038 * side).shape(badge.clone());
         p.stroke_color(color.map(|color| color.faded(0.5))).stroke(badge);
-        p.font(0.1 * side, rgb(0x4E6B89)).pen.font.style = 1;
+        p.font(0.1 * side, rgb(0x4E6B89)).bold();
         p.text(0.29 * w, 0.11 * h + 1., &count.to_string(), CENTER);
     }
 }

@@ -56,14 +56,7 @@ pub(super) const SHAPES: &[Builtin] = &[
         let rows = [("Zero or one", "o|"), ("One only", "||"), ("Zero or more", "o<"), ("One or more", "|<")];
         legend(p, "ERD Information Engineering Notation", &rows);
     }),
-    boxed("rrect", plate),
-    boxed("anchor", |_, _, _| {}),
 ];
-
-/// A rectangle with the corner radius `rSize`.
-pub(super) fn plate(p: &mut Painter, w: f64, h: f64) {
-    p.shape(round_rect(0., 0., w, h, p.style.number_or("rSize", RADIUS).trunc()));
-}
 
 fn is_double(p: &Painter) -> bool {
     p.style.get("buttonStyle") == Some("dblFrame")

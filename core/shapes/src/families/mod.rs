@@ -1,30 +1,81 @@
 //! Library shapes that are code, because they have parameters that a stencil cannot express.
 
+mod archimate;
 mod arrows;
 mod basic;
 mod bpmn;
+mod charts;
 mod cloud;
 mod cornered;
 mod edges;
+mod electrical;
+mod equipment;
 mod er;
+mod floorplan;
+mod infographic;
+mod lean;
+mod mobile;
+mod mockup;
+mod piping;
 mod software;
+mod sysml;
+mod widgets;
 
 pub(crate) use edges::edge;
 
 use crate::shape::Builtin;
 
-/// Each table with the start of its shapes' names.
+/// Each table with the library that its shapes belong to, less `mxgraph.`.
 pub(crate) const TABLES: &[(&str, &[Builtin])] = &[
-    ("mxgraph.arrows2.", arrows::SHAPES),
-    ("mxgraph.aws4.", cloud::AWS),
-    ("mxgraph.basic.", basic::SHAPES),
-    ("mxgraph.basic.", cornered::SHAPES),
-    ("mxgraph.bpmn.", bpmn::SHAPES),
-    ("mxgraph.c4.", software::C4),
-    ("mxgraph.dfd.", software::DFD),
-    ("mxgraph.er.", er::SHAPES),
-    ("mxgraph.flowchart.", software::FLOWCHART),
-    ("mxgraph.gcp2.", cloud::GCP),
-    ("mxgraph.kubernetes.", cloud::KUBERNETES),
-    ("mxgraph.uml25.", software::UML),
+    ("android", mobile::ANDROID),
+    ("archimate3", archimate::SHAPES),
+    ("arrows2", arrows::SHAPES),
+    ("aws4", cloud::AWS),
+    ("basic", basic::SHAPES),
+    ("basic", cornered::SHAPES),
+    ("bootstrap", widgets::BOOTSTRAP),
+    ("bpmn", bpmn::SHAPES),
+    ("c4", software::C4),
+    ("cabinets", floorplan::CABINETS),
+    ("dfd", software::DFD),
+    ("eip", equipment::INTEGRATION),
+    ("electrical.abstract", electrical::ABSTRACT),
+    ("electrical.logic_gates", electrical::LOGIC),
+    ("electrical.miscellaneous", electrical::MISCELLANEOUS),
+    ("electrical.signal_sources", electrical::SOURCES),
+    ("electrical.transmission", electrical::TRANSMISSION),
+    ("er", er::SHAPES),
+    ("floorplan", floorplan::SHAPES),
+    ("flowchart", software::FLOWCHART),
+    ("gcp2", cloud::GCP),
+    ("gmdl", widgets::MATERIAL),
+    ("ibm", cloud::IBM),
+    ("infographic", infographic::SHAPES),
+    ("ios7ui", mobile::IOS),
+    ("kubernetes", cloud::KUBERNETES),
+    ("lean_mapping", lean::SHAPES),
+    ("mockup.buttons", mockup::BUTTONS),
+    ("mockup.containers", mockup::CONTAINERS),
+    ("mockup.forms", mockup::FORMS),
+    ("mockup.graphics", charts::SHAPES),
+    ("mockup.markup", mockup::MARKUP),
+    ("mockup.misc", mockup::MISCELLANEOUS),
+    ("mockup.navigation", mockup::NAVIGATION),
+    ("mockup.text", mockup::TEXT),
+    ("networks", equipment::NETWORKS),
+    ("pid2inst", piping::INSTRUMENTS),
+    ("pid2misc", piping::MISCELLANEOUS),
+    ("pid2valves", piping::VALVES),
+    ("rackGeneral", equipment::RACK),
+    ("sysml", sysml::SHAPES),
+    ("uml25", software::UML),
 ];
+
+/// The libraries that each have the same anchors and plates under their own names.
+const WITH_COMMON_WIDGETS: &str = "android bootstrap er gmdl ios ios7ui mockup mockup.containers mockup.forms \
+    mockup.graphics mockup.misc mockup.navigation mockup.text";
+
+/// Every table with its library.
+pub(crate) fn all() -> impl Iterator<Item = (&'static str, &'static [Builtin])> {
+    WITH_COMMON_WIDGETS.split(' ').map(|library| (library, widgets::COMMON)).chain(TABLES.iter().copied())
+}

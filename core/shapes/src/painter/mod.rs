@@ -1,9 +1,11 @@
 //! The small canvas that shapes paint on.
 
+mod hatch;
 mod params;
 mod pen;
 mod picture;
 mod shadow;
+mod sketch;
 mod text;
 
 use edgewise_display::{Color, Drawing, PathPrimitive, Primitive};
@@ -12,7 +14,9 @@ pub(crate) use params::rgb;
 pub use pen::Pen;
 pub(crate) use shadow::Shadow;
 pub use shadow::add_shadow;
-pub(crate) use text::{CENTER, LEFT};
+pub(crate) use sketch::Sketch;
+pub use sketch::add_sketch;
+pub(crate) use text::{Alignment, CENTER, LEFT};
 
 use crate::{Content, Frame, Handle, Registry, ResolvedStyle, Shape, Warning};
 
@@ -61,6 +65,7 @@ impl<'a> Painter<'a> {
 
     pub(crate) fn finish(self) -> Drawing {
         let mut drawing = Drawing { primitives: self.primitives };
+        add_sketch(&mut drawing, self.style);
         add_shadow(&mut drawing, self.style);
         drawing
     }
@@ -108,9 +113,9 @@ impl<'a> Painter<'a> {
         self
     }
 
-    /// Sets the opacity of all that follows.
-    pub fn opacity(&mut self, opacity: f64) -> &mut Self {
-        self.pen.opacity = opacity;
+    /// Fills from now on with a gradient between two colours, written `0xRRGGBB`.
+    pub(crate) fn fade(&mut self, top: u32, bottom: u32) -> &mut Self {
+        self.fill_color(rgb(top)).pen.set_gradient(Some(rgb(bottom)), "south");
         self
     }
 

@@ -8,7 +8,7 @@ use super::text::Font;
 use crate::{Direction, ResolvedStyle, style::parse_number};
 
 /// A line of no width still shows as a hairline.
-const THINNEST: f64 = 0.01;
+const THINNEST: f64 = 0.1;
 /// Shorter patterns cannot be told from a solid line, and would be cut into countless pieces.
 const SHORTEST_PATTERN: f64 = 0.2;
 const MOST_DASHES: usize = 32;

@@ -4,16 +4,18 @@ use std::sync::Arc;
 
 use edgewise_display::{
     Color, Primitive,
-    text::{Align, Format, Label, LabelStyle, Overflow, Placement},
+    text::{Align, Format, Label, LabelStyle, Overflow, Placement, measure},
 };
 use kurbo::{Point, Size};
 
 use crate::Painter;
 
+/// Which side of some text is at its point, horizontally and vertically.
+pub(crate) type Alignment = (Align, Align);
 /// Centred both ways.
-pub(crate) const CENTER: (Align, Align) = (Align::Center, Align::Center);
+pub(crate) const CENTER: Alignment = (Align::Center, Align::Center);
 /// Starting at the point, and centred vertically.
-pub(crate) const LEFT: (Align, Align) = (Align::Start, Align::Center);
+pub(crate) const LEFT: Alignment = (Align::Start, Align::Center);
 
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct Font {
@@ -37,12 +39,21 @@ impl Painter<'_> {
         self
     }
 
+    pub(crate) fn bold(&mut self) -> &mut Self {
+        self.pen.font.style |= 1;
+        self
+    }
+
+    pub(crate) fn text_width(&self, text: &str) -> f64 {
+        self.label_style().map_or(0.0, |style| measure(text, &style, None).width)
+    }
+
     /// Writes plain text, aligned to a point horizontally and vertically.
     pub fn text(&mut self, x: f64, y: f64, text: &str, align: (Align, Align)) {
         self.turned_text(Point::new(x, y), text, align, 0.0);
     }
 
-    pub(crate) fn turned_text(&mut self, at: Point, text: &str, align: (Align, Align), degrees: f64) {
+    pub(crate) fn turned_text(&mut self, at: Point, text: &str, align: Alignment, degrees: f64) {
         if let Some(mut style) = self.label_style() {
             (style.align, style.vertical_align) = align;
             self.push_label(text, style, at, Size::ZERO, degrees);
