@@ -67,6 +67,18 @@ pub(crate) trait Canvas {
         }
     }
 
+    /// Draws the glyphs that are pictures, such as emoji.
+    fn color_glyphs(&mut self, run: &GlyphRun, transform: Affine) {
+        for glyph in &run.glyphs {
+            if let Some(bitmap) = run.font.bitmap(glyph.id)
+                && let Ok(image) = Image::from_bytes(bitmap.png)
+            {
+                let opacity = f64::from(run.color.a) / 255.0;
+                self.picture(&Arc::new(image), bitmap.rect, transform * run.glyph_transform(glyph), opacity);
+            }
+        }
+    }
+
     fn label(&mut self, label: &Label, transform: Affine) {
         let layout = label.layout();
         let transform = transform * layout.transform;

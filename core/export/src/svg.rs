@@ -171,6 +171,10 @@ impl Canvas for Svg {
 
     fn text(&mut self, run: &GlyphRun, transform: Affine) {
         let Some(first) = run.glyphs.first() else { return };
+        // Few viewers draw colour fonts, so emoji are pictures under unseen text.
+        let pictured = run.glyphs.iter().any(|glyph| run.font.bitmap(glyph.id).is_some());
+        self.color_glyphs(run, transform);
+        let color = if pictured { Color::TRANSPARENT } else { run.color };
         let link = address(run.link.as_deref());
         if let Some(link) = &link {
             write!(self, r#"<a xlink:href="{link}">"#);
@@ -193,9 +197,14 @@ impl Canvas for Svg {
             Escaped(&run.font.css_family()),
             Number(run.size.into())
         );
+        for (name, spacing) in [("letter", run.letter_spacing), ("word", run.word_spacing)] {
+            if spacing != 0.0 {
+                write!(self, r#" {name}-spacing="{}""#, Number(spacing.into()));
+            }
+        }
         let weight = if run.font.is_bold() { r#" font-weight="bold""# } else { "" };
         let slant = if run.font.is_italic() { r#" font-style="italic""# } else { "" };
-        write!(self, "{weight}{slant}{}>", Ink("fill", run.color));
+        write!(self, "{weight}{slant}{}>", Ink("fill", color));
         if run.right_to_left {
             write!(self, "{}", Escaped(&run.text));
         } else {

@@ -127,8 +127,9 @@ impl<'a> Job<'a> {
         let subset = (!cells.is_empty()).then(|| scene.subset(source.model.subtrees(&cells)));
         let list: &dyn DisplayList = subset.as_ref().map_or(&scene, |subset| subset);
 
-        // Whole units keep lines on the pixels that they have on screen.
-        let region = options.region.or_else(|| Some(content_bounds(list)?.expand())).unwrap_or(BLANK);
+        // Whole units keep lines on the pixels that they have on screen. Scaled down, lines stay a pixel wide.
+        let room = (options.scale.recip() - 1.0).max(0.0);
+        let region = options.region.or_else(|| Some(content_bounds(list)?.inflate(room, room).expand())).unwrap_or(BLANK);
         let mut page = Page::new(list, region.inflate(options.border, options.border));
         page.name = &source.name;
         page.scale = options

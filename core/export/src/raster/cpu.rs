@@ -123,14 +123,7 @@ impl Canvas for Strip<'_> {
 
     fn text(&mut self, run: &GlyphRun, transform: Affine) {
         self.fill(&run.outline(), transform, run.color);
-        for glyph in &run.glyphs {
-            if let Some(bitmap) = run.font.bitmap(glyph.id)
-                && let Ok(image) = Image::from_bytes(bitmap.png)
-            {
-                let opacity = f64::from(run.color.a) / 255.0;
-                self.picture(&Arc::new(image), bitmap.rect, transform * run.glyph_transform(glyph), opacity);
-            }
-        }
+        self.color_glyphs(run, transform);
     }
 
     fn begin_clip(&mut self, rect: Rect, transform: Affine) {
