@@ -35,7 +35,8 @@ fn svg_keeps_text_as_escaped_text() {
 #[test]
 fn spaced_letters_are_as_wide_in_every_format() {
     let label = r#"<span style="letter-spacing:9px">HH HH</span>"#;
-    let [gpu, others @ ..] = Diagram::new(&[vertex("a", label, "html=1;strokeColor=none", [0, 0, 100, 100])]).every_way();
+    let [gpu, others @ ..] =
+        Diagram::new(&[vertex("a", label, "html=1;strokeColor=none", [0, 0, 100, 100])]).every_way();
     for picture in others {
         assert!(picture.ink().0.len().abs_diff(gpu.ink().0.len()) <= 2, "{}", picture.name);
     }
@@ -48,6 +49,21 @@ fn svg_has_only_safe_links() {
     let svg = diagram.text("out.svg");
     assert!(svg.contains(r#"href="https://example.org/?a=1&amp;b=&quot;2&quot;""#), "{svg}");
     assert!(svg.contains(r#"href="https://example.org/inner""#) && !svg.contains("javascript"));
+}
+
+#[test]
+fn a_picture_brings_only_its_drawing_into_svg() {
+    for id in ["plain", "a&amp;&lt;b"] {
+        let picture = format!(
+            r#"<svg xmlns="http://www.w3.org/2000/svg" width="2" height="2" onload="a()"><script>b()</script>
+            <rect id="{id}" width="2" height="2" fill="red"/></svg>"#
+        );
+        let diagram = Diagram::new(&[image_cell(picture.into(), "")]);
+        diagram.every_way().iter().for_each(|picture| picture.expect(50, 50, RED));
+        let svg = diagram.text("out.svg");
+        assert!(!svg.contains("onload") && !svg.contains("<script"), "{svg}");
+        assert_eq!(svg.contains("<image"), id != "plain");
+    }
 }
 
 #[test]

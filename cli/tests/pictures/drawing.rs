@@ -50,8 +50,8 @@ fn a_hidden_overflow_is_clipped() {
 }
 
 #[test]
-fn a_thin_outline_is_one_crisp_pixel() {
-    let diagram = Diagram::new(&[vertex("a", "", "strokeWidth=0.3", [20, 20, 60, 60])]);
+fn an_outline_is_one_crisp_pixel() {
+    let diagram = Diagram::new(&[vertex("a", "", "", [20, 20, 60, 60])]);
     for picture in diagram.rasters("--region 0,0,100,100") {
         for (x, color) in [(19, WHITE), (20, BLACK), (21, WHITE)] {
             picture.expect(x, 50, color);
@@ -98,11 +98,6 @@ fn an_edge_ends_in_an_arrowhead() {
         picture.expect(72, 45, BLACK);
         picture.expect(28, 45, WHITE);
     }
-}
-
-fn image_cell(bytes: Vec<u8>, style: &str) -> String {
-    let uri = edgewise_display::Image::from_bytes(bytes).unwrap().to_data_uri().replace(";base64", "");
-    vertex("a", "", &format!("shape=image;imageAspect=0;{style};image={uri}"), [10, 10, 80, 80])
 }
 
 #[test]

@@ -38,6 +38,11 @@ pub(crate) fn linked(id: &str, label: &str, link: &str, x: i32) -> String {
     )
 }
 
+pub(crate) fn image_cell(bytes: Vec<u8>, style: &str) -> String {
+    let uri = edgewise_display::Image::from_bytes(bytes).unwrap().to_data_uri().replace(";base64", "");
+    vertex("a", "", &format!("shape=image;imageAspect=0;{style};image={uri}"), [10, 10, 80, 80])
+}
+
 /// A folder with `in.drawio` in it.
 pub(crate) struct Diagram(TempDir);
 

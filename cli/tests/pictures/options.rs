@@ -31,16 +31,28 @@ fn border_and_scale_surround_the_content() {
 
 #[test]
 fn a_small_scale_keeps_the_outermost_lines() {
-    for picture in Diagram::new(&[vertex("a", "", "", [0, 0, 400, 400])]).rasters("--scale 0.1") {
+    for picture in Diagram::new(&[vertex("a", "", "strokeWidth=10", [0, 0, 400, 400])]).rasters("--scale 0.1")
+    {
         assert!(picture.count(BLACK) >= 4 * 39, "{}", picture.name);
     }
 }
 
 #[test]
 fn absurd_geometry_never_crashes_an_export() {
-    let styles = ["dashed=1;dashPattern=0.001 0.001", "gradientColor=red;rotation=33", "strokeWidth=1e30", "fontSize=1e30"];
-    let mut cells: Vec<_> = styles.iter().map(|style| vertex(style, "A", style, [0, 0, i32::MAX, 50])).collect();
-    cells.push(vertex("flat", "B", "gradientColor=red;gradientDirection=radial;overflow=hidden;html=1", [5, 5, 0, 0]));
+    let styles = [
+        "dashed=1;dashPattern=0.001 0.001",
+        "gradientColor=red;rotation=33",
+        "strokeWidth=1e30",
+        "fontSize=1e30",
+    ];
+    let mut cells: Vec<_> =
+        styles.iter().map(|style| vertex(style, "A", style, [0, 0, i32::MAX, 50])).collect();
+    cells.push(vertex(
+        "flat",
+        "B",
+        "gradientColor=red;gradientDirection=radial;overflow=hidden;html=1",
+        [5, 5, 0, 0],
+    ));
     cells.push(linked("far", "C", "https://example.org", 77).replace("77", "9e11"));
     let diagram = Diagram::new(&cells);
     for format in ["png", "svg", "pdf", "html"] {

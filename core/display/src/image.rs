@@ -1,5 +1,6 @@
 //! Pictures inside diagrams: kept as their files' bytes, and decoded only at the size that is wanted.
 
+mod browser_svg;
 mod data_uri;
 mod raster;
 mod svg;

@@ -43,13 +43,9 @@ pub(crate) trait Canvas {
                     let transform = paths * it.transform;
                     let stroke =
                         it.stroke.as_ref().filter(|(stroke, color)| stroke.width > 0.0 && color.a > 0);
-                    // As on screen, no line is thinner than a pixel.
-                    let pixel = transform.determinant().abs().sqrt().recip();
-                    let stroke = stroke
-                        .map(|(it, color)| (Stroke { width: it.width.max(pixel), ..it.clone() }, *color));
                     if (it.fill.is_some() || stroke.is_some()) && is_usable(transform) && it.path.is_finite()
                     {
-                        self.path(&it.path, transform, it.fill, stroke.as_ref());
+                        self.path(&it.path, transform, it.fill, stroke);
                     }
                 }
                 Primitive::Image(it) => self.picture(&it.image, it.rect, placed * it.transform, it.opacity),

@@ -1,18 +1,22 @@
 //! SVG with real text, which any viewer and vector editor can read.
 
-use std::fmt::{self, Display, Write as _};
+mod attributes;
+mod picture;
+
+use std::fmt::{self, Write as _};
 use std::io::Write;
 use std::sync::Arc;
 
 use edgewise_display::text::GlyphRun;
-use edgewise_display::{Color, Image, ImageFormat, Paint};
-use kurbo::{Affine, BezPath, Cap, Join, PathEl, Point, Rect, Stroke};
+use edgewise_display::{Color, Image, Paint};
+use kurbo::{Affine, BezPath, Cap, Join, Rect, Stroke};
 use rustc_hash::FxHashSet;
 
 use crate::canvas::{Canvas, dashes, stretch, unit_circle_to};
 use crate::links::Target;
 use crate::markup::{Escaped, Number};
-use crate::{ExportError, Page, raster};
+use crate::{ExportError, Page};
+use attributes::{Ink, Matrix, PathData};
 
 /// Writes a page as SVG. It holds no script and no `foreignObject`, and loads nothing.
 pub fn write_svg(page: &Page, out: &mut dyn Write) -> Result<(), ExportError> {
@@ -154,9 +158,7 @@ impl Canvas for Svg {
     fn image(&mut self, image: &Arc<Image>, rect: Rect, transform: Affine, opacity: f64) {
         let (id, size) = (image.identity(), image.size());
         if self.defined_images.insert(id) {
-            let (width, height) = (Number(size.width), Number(size.height));
-            write!(self, r#"<defs><image id="image{id:x}" width="{width}" height="{height}" "#);
-            writeln!(self, r#"preserveAspectRatio="none" xlink:href="{}"/></defs>"#, portable_uri(image));
+            writeln!(self, r#"<defs><g id="image{id:x}">{}</g></defs>"#, picture::element(image));
         }
         write!(
             self,
@@ -222,61 +224,5 @@ impl Canvas for Svg {
 
     fn end_clip(&mut self) {
         writeln!(self, "</g>");
-    }
-}
-
-/// SVG viewers need only read PNG, JPEG and SVG.
-fn portable_uri(image: &Image) -> String {
-    let portable = matches!(image.format(), ImageFormat::Png | ImageFormat::Jpeg | ImageFormat::Svg);
-    let converted = if portable { None } else { raster::to_png(image) };
-    converted.as_ref().unwrap_or(image).to_data_uri()
-}
-
-/// A colour attribute, with its opacity attribute if that is needed.
-struct Ink(&'static str, Color);
-
-impl Display for Ink {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self(name, Color { r, g, b, a }) = *self;
-        write!(f, r##" {name}="#{r:02x}{g:02x}{b:02x}""##)?;
-        if a < 255 {
-            write!(f, r#" {}-opacity="{:.3}""#, name.trim_end_matches("-color"), f64::from(a) / 255.0)?;
-        }
-        Ok(())
-    }
-}
-
-/// A transform attribute.
-struct Matrix(&'static str, Affine);
-
-impl Display for Matrix {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let coefficients = self.1.as_coeffs();
-        let [a, b, c, d, x, y] = coefficients.map(Number);
-        if coefficients[..4] == [1.0, 0.0, 0.0, 1.0] {
-            write!(f, r#" {}="translate({x} {y})""#, self.0)
-        } else {
-            write!(f, r#" {}="matrix({a} {b} {c} {d} {x} {y})""#, self.0)
-        }
-    }
-}
-
-struct PathData<'a>(&'a BezPath);
-
-impl Display for PathData<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut command = |letter: char, points: &[Point]| {
-            f.write_char(letter)?;
-            points.iter().enumerate().try_for_each(|(index, point)| {
-                write!(f, "{}{} {}", if index > 0 { " " } else { "" }, Number(point.x), Number(point.y))
-            })
-        };
-        self.0.iter().try_for_each(|element| match element {
-            PathEl::MoveTo(to) => command('M', &[to]),
-            PathEl::LineTo(to) => command('L', &[to]),
-            PathEl::QuadTo(control, to) => command('Q', &[control, to]),
-            PathEl::CurveTo(first, second, to) => command('C', &[first, second, to]),
-            PathEl::ClosePath => command('Z', &[]),
-        })
     }
 }

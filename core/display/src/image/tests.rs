@@ -74,6 +74,27 @@ fn svg_draws_text_and_embedded_pictures_but_no_files() {
 }
 
 #[test]
+fn svg_variables_take_their_last_value_or_the_fallback() {
+    let style = "<style>:root{--ink:red;--ink: blue} rect{fill:var(--ink)}</style>";
+    let filled = |content: &str| Image::from_bytes(svg(content)).unwrap().pixels(1, 1).unwrap().data;
+    assert_eq!(filled(&format!(r#"{style}<rect width="20" height="10"/>"#)), [0, 0, 255, 255]);
+    assert_eq!(
+        filled(r#"<rect width="20" height="10" fill="var(--none, rgb(0, 255, 0))"/>"#),
+        [0, 255, 0, 255]
+    );
+}
+
+#[test]
+fn html_inside_svg_shows_its_text_but_no_notice() {
+    let html = r#"<div xmlns="http://www.w3.org/1999/xhtml">a &amp; <b>b</b></div>"#;
+    assert!(!is_blank(&svg(&format!(r#"<foreignObject width="20" height="10">{html}</foreignObject>"#))));
+    let test = r#"<g requiredFeatures="http://www.w3.org/TR/SVG11/feature#Extensibility"/>"#;
+    assert!(is_blank(&svg(&format!(
+        r#"<switch>{test}<text y="9">Cannot show</text></switch><!-- foreignObject -->"#
+    ))));
+}
+
+#[test]
 fn bad_input_names_its_cause() {
     assert_eq!(Image::from_data_uri("img/a,b.png"), Err(ImageError::NotDataUri));
     assert_eq!(Image::from_bytes("plain words"), Err(ImageError::UnknownFormat));

@@ -8,7 +8,7 @@ use edgewise_display::{Color, DisplayList};
 use edgewise_export::{ExportError, ImageMap, Page, Pdf, Rasterizer, Tile, content_bounds};
 use edgewise_export::{write_jpeg, write_png, write_svg};
 use edgewise_scene::{PageContext, Scene, Warning};
-use kurbo::Rect;
+use kurbo::{Insets, Rect};
 
 use super::{Error, Format, Options};
 
@@ -127,9 +127,8 @@ impl<'a> Job<'a> {
         let subset = (!cells.is_empty()).then(|| scene.subset(source.model.subtrees(&cells)));
         let list: &dyn DisplayList = subset.as_ref().map_or(&scene, |subset| subset);
 
-        // Whole units keep lines on the pixels that they have on screen. Scaled down, lines stay a pixel wide.
-        let room = (options.scale.recip() - 1.0).max(0.0);
-        let region = options.region.or_else(|| Some(content_bounds(list)?.inflate(room, room).expand())).unwrap_or(BLANK);
+        let region =
+            options.region.or_else(|| Some(aligned(content_bounds(list)?, options.scale))).unwrap_or(BLANK);
         let mut page = Page::new(list, region.inflate(options.border, options.border));
         page.name = &source.name;
         page.scale = options
@@ -142,4 +141,15 @@ impl<'a> Job<'a> {
         self.warnings.extend(scene.warnings());
         Ok(())
     }
+}
+
+/// Grows a box to whole units, or when scaled down to whole pixels, so that lines are as crisp as on screen.
+fn aligned(bounds: Rect, scale: f64) -> Rect {
+    if scale >= 1.0 {
+        return bounds.expand();
+    }
+    // The shift that makes lines crisp is half a pixel at any scale.
+    (bounds.scale_from_origin(scale) + Insets::new(0.0, 0.0, 0.5, 0.5))
+        .expand()
+        .scale_from_origin(scale.recip())
 }
