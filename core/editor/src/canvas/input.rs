@@ -79,7 +79,6 @@ pub struct PointerInput {
 }
 
 impl PointerInput {
-    pub(crate) const PRIMARY: u32 = 1;
     pub(crate) const SECONDARY: u32 = 2;
     pub(crate) const MIDDLE: u32 = 4;
     pub(crate) const ERASER: u32 = 32;

@@ -1,82 +1,161 @@
 //! The canvas: input, tools, gestures, the camera, and what is drawn over the diagram.
+//!
+//! ```text
+//! pointer -> pointing (or touch) -> tool -> gesture, driven by drag -> edit -> model
+//! key or menu -> keys, commands ------------------------------------^
+//! ```
 
 mod camera;
+mod commands;
+mod controls;
+mod drag;
+mod edit;
+mod gestures;
+mod guides;
+mod hover;
 mod input;
+mod keys;
+mod label;
+mod links;
+mod overlay;
+mod painter;
+mod picking;
 mod picture;
+mod pointing;
 mod protocol;
+mod publish;
+mod speech;
+mod styles;
+mod tools;
+mod touch;
 
 use std::time::Instant;
 
-use edgewise_model::{CellKey, Fragment};
-use kurbo::Size;
+use edgewise_model::{CellKey, Error};
+use kurbo::{Point, Size};
 
-use crate::{Editor, area::Area};
+use crate::{Editor, area::Area, chrome::Severity, document::PageMut};
 pub use input::{KeyInput, Modifiers, PointerInput, PointerKind, PointerPhase, WheelInput};
 pub use protocol::{CanvasRequest, CanvasUpdate, LabelField};
+use styles::Styles;
 
 #[derive(Default)]
 pub(crate) struct Canvas {
     viewport: camera::Viewport,
     picture: picture::Picture,
-}
-
-impl Canvas {
-    pub(crate) fn is_dragging(&self) -> bool {
-        false
-    }
+    pub(crate) tools: tools::Tools,
+    drag: Option<drag::Drag>,
+    hover: hover::Hover,
+    touches: touch::Touches,
+    keys: keys::Keys,
+    label: Option<label::Session>,
+    styles: Styles,
+    clipboard: commands::Clipboard,
+    sent: publish::Published,
+    last_click: Option<pointing::Click>,
+    /// Where on the page the context menu was last opened.
+    menu_point: Option<Point>,
+    /// The shape that the keyboard chose to connect from, with the identity of its scene.
+    source: Option<(u64, CellKey)>,
+    /// Whether the last pointer was a finger.
+    coarse: bool,
 }
 
 impl Area for Canvas {
     type Request = CanvasRequest;
 
     fn start(editor: &mut Editor) {
-        editor
-            .actions
-            .add_simple("undo", |editor| editor.document_mut().undo())
-            .enabled(|editor| editor.document().can_undo());
-        editor
-            .actions
-            .add_simple("redo", |editor| editor.document_mut().redo())
-            .enabled(|editor| editor.document().can_redo());
+        tools::register(editor);
+        commands::register(editor);
+    }
+
+    fn connect(editor: &mut Editor) {
+        editor.interrupt();
+        editor.areas.canvas.sent = publish::Published::default();
     }
 
     fn handle(editor: &mut Editor, request: CanvasRequest) {
+        let camera = editor.page().camera;
         match request {
             CanvasRequest::Resize { width, height, pixel_ratio } => {
                 editor.areas.canvas.viewport.resize(Size::new(width, height), pixel_ratio);
+                editor.sync_camera();
+                editor.scroll_to_label();
             }
+            CanvasRequest::Pointer(input) => return editor.handle_pointer(&input),
             CanvasRequest::Wheel(wheel) => camera::wheel(editor, &wheel),
-            _ => {}
+            CanvasRequest::Pinch { x, y, scale } => {
+                editor.set_camera(camera::zoomed(camera, Point::new(x, y), camera.zoom * scale));
+            }
+            CanvasRequest::Key(key) => editor.handle_key(&key),
+            CanvasRequest::Blur => {
+                editor.cancel_drag();
+                editor.areas.canvas.keys = keys::Keys::default();
+            }
+            CanvasRequest::Keyboard { height } => {
+                editor.areas.canvas.viewport.keyboard = height.max(0.0);
+                editor.scroll_to_label();
+            }
+            CanvasRequest::StartTyping => editor.start_typing(),
+            CanvasRequest::LabelInput { content } => editor.draft_label(content),
+            CanvasRequest::LabelDone { commit } => editor.close_label(commit),
+            CanvasRequest::Paste { text, at } => editor.paste_text(&text, at.map(|[x, y]| Point::new(x, y))),
+            CanvasRequest::PasteImage { base64, at } => {
+                editor.paste_image(&base64, at.map(|[x, y]| Point::new(x, y)))
+            }
+        }
+        if editor.page().camera != camera {
+            editor.renew_drag(None);
+            editor.renew_hover();
         }
     }
 
+    fn publish(editor: &mut Editor) {
+        publish::publish(editor);
+    }
+
     fn tick(editor: &mut Editor, now: Instant) -> Option<Instant> {
-        camera::tick(editor, now)
+        let wishes = [
+            camera::tick(editor, now),
+            editor.scroll_under_drag(now),
+            editor.tick_touches(now),
+            editor.areas.canvas.hover.tick(now),
+        ];
+        wishes.into_iter().flatten().min()
     }
 }
 
 impl Editor {
     /// Cancels a drag and commits a label being typed. It must come before saving, or showing another page.
-    pub(crate) fn interrupt(&mut self) {}
-
-    /// Forgets what the webview was told, for one that has just loaded.
-    pub(crate) fn resend_canvas(&mut self) {}
-
-    /// Adds cells in view, and selects them.
-    pub(crate) fn insert(&mut self, fragment: Fragment) {
-        let page = self.page_mut();
-        let added = page.model.add_fragment(page.view().layer(), fragment);
-        page.selection.set(added.unwrap_or_default());
+    pub(crate) fn interrupt(&mut self) {
+        if self.cancel_drag() || self.areas.canvas.label.is_some() {
+            self.close_label(true);
+            self.settle();
+        }
     }
 
-    /// Lets the pointer carry cells until it is released.
-    pub(crate) fn carry(&mut self, fragment: Fragment) {
-        self.insert(fragment);
+    /// Edits the page in view as one transaction, and tells the user if that is refused.
+    pub(crate) fn edit_page<T>(&mut self, edit: impl FnOnce(&mut PageMut) -> Result<T, Error>) -> Option<T> {
+        let mut page = self.page_mut();
+        let selection = page.selection.clone();
+        let outcome = page.edit(edit).inspect_err(|_| *page.selection = selection);
+        page.sync();
+        outcome.map_err(|error| self.refuse(error)).ok()
     }
 
-    /// Selects a cell and scrolls to it.
+    fn refuse(&mut self, error: Error) {
+        self.report(Severity::Error, error.into());
+    }
+
+    /// Selects a cell and scrolls to it. For one that is folded away, the group that holds it stands in.
     pub(crate) fn reveal(&mut self, cell: CellKey) {
-        self.page_mut().selection.set([cell]);
-        self.scroll_to_cell(cell);
+        let mut page = self.page_mut();
+        page.sync();
+        let Some(shown) = page.model.lineage(cell).find(|&cell| page.scene.state(cell).is_some()) else {
+            return;
+        };
+        page.focus.group.take_if(|group| *group == shown || !page.model.is_ancestor(*group, shown));
+        page.selection.set([shown]);
+        self.scroll_to_cell(shown);
     }
 }

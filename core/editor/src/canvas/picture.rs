@@ -97,7 +97,8 @@ impl Editor {
         if self.needs_redraw() {
             let (page, dark) = (self.page(), self.areas.canvas.picture.dark);
             let (backdrop, drawn) = (page.backdrop(dark), Some(page.signature()));
-            self.areas.canvas.picture = Picture { backdrop, overlay: Overlay::default(), dark, drawn };
+            let overlay = self.areas.canvas.overlay(page);
+            self.areas.canvas.picture = Picture { backdrop, overlay, dark, drawn };
         }
         let (page, Picture { backdrop, overlay, .. }) = (self.page(), &self.areas.canvas.picture);
         Frame { list: page.scene, camera: page.camera, backdrop, overlay }

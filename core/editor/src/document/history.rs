@@ -29,6 +29,8 @@ pub(super) struct History {
     undone: Vec<Step>,
     pub(super) open: Vec<Entry>,
     steps_made: u64,
+    /// Whether the open step continues the last one.
+    extends: bool,
 }
 
 impl History {
@@ -37,7 +39,10 @@ impl History {
     }
 
     pub(super) fn close_step(&mut self) {
+        let extends = std::mem::take(&mut self.extends);
         if !self.open.is_empty() {
+            let earlier = self.done.pop_if(|_| extends).map(|step| step.entries);
+            self.open.splice(0..0, earlier.unwrap_or_default());
             self.steps_made += 1;
             self.done.push(Step { entries: std::mem::take(&mut self.open), state: State(self.steps_made) });
             self.undone.clear();
@@ -58,6 +63,11 @@ impl OpenDocument {
 
     pub(crate) fn can_redo(&self) -> bool {
         !self.history.undone.is_empty()
+    }
+
+    /// Makes the edits of this request part of the step before them.
+    pub(crate) fn extend_last_step(&mut self) {
+        self.history.extends = true;
     }
 
     /// Takes back the last step, and shows the page where it happened.

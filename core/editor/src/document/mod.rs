@@ -9,11 +9,14 @@ mod page;
 mod pages;
 mod selection;
 
-use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
+use std::{
+    path::Path,
+    sync::atomic::{AtomicU32, Ordering::Relaxed},
+};
 
 use edgewise_codec::Document;
 use edgewise_model::ChangeSet;
-use edgewise_scene::PageContext;
+use edgewise_scene::{PageContext, Scene};
 
 use history::History;
 pub(crate) use history::State;
@@ -42,6 +45,8 @@ pub(crate) struct OpenDocument {
     pub(crate) name: String,
     views: Vec<PageView>,
     current: usize,
+    /// The page that has been drawn behind the current one.
+    backdrop: Option<usize>,
     history: History,
     saved: Option<State>,
     page_list_changed: bool,
@@ -63,6 +68,7 @@ impl OpenDocument {
             name: String::new(),
             views,
             current: 0,
+            backdrop: None,
             history,
             saved,
             page_list_changed: false,
@@ -90,14 +96,26 @@ impl OpenDocument {
 
     pub(crate) fn show_page(&mut self, index: usize) {
         self.current = index.min(self.views.len() - 1);
+        self.backdrop = None;
+        self.refresh_page();
+    }
+
+    fn refresh_page(&mut self) {
         let context = self.page_context(self.current);
-        self.views[self.current].show(&mut self.file.pages[self.current].model, context);
+        self.views[self.current].show(&mut self.file.pages[self.current].model, context.clone());
+        let scene = self.views[self.current].scene_mut();
+        let behind = scene.background_page().and_then(|id| self.file.page_index(id));
+        if std::mem::replace(&mut self.backdrop, behind) != behind
+            && let Some(behind) = behind.filter(|&behind| behind != self.current)
+        {
+            scene.set_background_page(&Scene::new(&self.file.pages[behind].model, context));
+        }
     }
 
     /// The values of a page's placeholders.
     pub(crate) fn page_context(&self, index: usize) -> PageContext {
         let mut context = PageContext::new(&self.file.pages[index].name, index + 1, self.file.pages.len());
-        context.file_name.clone_from(&self.name);
+        context.set_file(Path::new(&self.name), self.file.attributes.get("vars"));
         context
     }
 
@@ -124,7 +142,7 @@ impl OpenDocument {
     }
 
     fn settle(&mut self) -> Option<Commit> {
-        self.show_page(self.current);
+        self.refresh_page();
         // An open transaction is a preview, which becomes an edit or vanishes when its gesture ends.
         if self.page().model.update_level() > 0 {
             return None;

@@ -1,9 +1,9 @@
 //! A page as the user has it in view: its model with a scene, a selection and a camera.
 
-use edgewise_display::Camera;
+use edgewise_display::{Camera, DisplayList};
 use edgewise_model::{CellKey, ChangeSet, Model, Revision, Tracker};
 use edgewise_scene::{PageContext, Scene};
-use kurbo::{Point, Size};
+use kurbo::{Point, Rect, Size};
 
 use super::Selection;
 
@@ -28,6 +28,10 @@ pub(crate) struct Focus {
     pub(crate) group: Option<CellKey>,
     /// The camera that the editor chose, which it may choose afresh for as long as the user keeps it.
     pub(crate) opening_camera: Option<Camera>,
+    /// The box around the selected cells, as of the last [`PageMut::sync`].
+    pub(crate) selection_bounds: Option<Rect>,
+    /// The revisions of the selection and the scene that it was measured at.
+    measured: [u64; 2],
 }
 
 /// A page in view.
@@ -87,6 +91,10 @@ impl PageView {
         }
     }
 
+    pub(super) fn scene_mut(&mut self) -> &mut Scene {
+        &mut self.scene.as_mut().expect(SHOWN).0
+    }
+
     pub(super) fn page<'a>(&'a self, model: &'a Model) -> Page<'a> {
         let (scene, _) = self.scene.as_ref().expect(SHOWN);
         Page { model, scene, selection: &self.selection, camera: self.camera, focus: self.focus }
@@ -127,8 +135,12 @@ impl PageMut<'_> {
         let changes = self.model.take_changes(self.tracker);
         if !changes.is_empty() {
             self.scene.update(self.model, &changes);
-            self.selection.retain(|cell| self.scene.state(cell).is_some());
             self.focus.group.take_if(|group| self.scene.state(*group).is_none());
+        }
+        let revisions = [self.selection.revision(), self.scene.revision()];
+        if std::mem::replace(&mut self.focus.measured, revisions) != revisions {
+            self.selection.retain(|cell| self.scene.state(cell).is_some());
+            self.focus.selection_bounds = self.view().bounds_of(self.selection.cells());
         }
     }
 }

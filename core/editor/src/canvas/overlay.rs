@@ -1,0 +1,52 @@
+//! What is drawn over the diagram: the selection, the controls, and the gesture under way.
+
+use edgewise_display::Overlay;
+
+use super::{
+    Canvas,
+    controls::Controls,
+    painter::{Painter, Tone},
+};
+use crate::Page;
+
+/// With more selected cells than this in view, only the box around them is drawn.
+const MOST_OUTLINES: usize = 500;
+
+impl Canvas {
+    /// None while the tool in hand, or a label being typed, leaves no use for them.
+    pub(super) fn controls<'a>(&self, page: Page<'a>) -> Option<Controls<'a>> {
+        let shown = self.label.is_none() && self.tools.current().has_controls();
+        shown.then(|| Controls::new(page, self.hover.offering, self.coarse))
+    }
+
+    pub(super) fn overlay(&self, page: Page) -> Overlay {
+        let mut painter = Painter::new(page.camera, self.coarse);
+        if let Some(bounds) = page.focus.group.and_then(|group| page.bounds_of(&[group])) {
+            painter.veil(bounds);
+        }
+        let in_view = page.camera.visible();
+        let selected = page.selection.cells().iter().filter_map(|&cell| page.scene.state(cell));
+        let outlined: Vec<_> = selected
+            .filter(|state| state.rotated_bounds().overlaps(in_view))
+            .take(MOST_OUTLINES + 1)
+            .collect();
+        for state in outlined.iter().filter(|_| outlined.len() <= MOST_OUTLINES) {
+            painter
+                .highlight(state, if page.is_locked(state.cell()) { Tone::Locked } else { Tone::Selected });
+        }
+        if let Some(bounds) = page.focus.selection_bounds.filter(|_| page.selection.len() > 1) {
+            painter.frame(bounds);
+        }
+        if let Some(source) = self.marked_source(&page).and_then(|cell| page.scene.state(cell)) {
+            painter.highlight(&source, Tone::Accept);
+        }
+        if let Some(gesture) = self.moving_gesture() {
+            gesture.paint(&page, &mut painter);
+        } else if let Some(controls) = self.controls(page) {
+            for control in controls.all.iter().rev() {
+                painter.control(&page, control, self.hover.grip.as_ref() == Some(&control.grip));
+            }
+        }
+        painter.finish()
+    }
+}

@@ -1,0 +1,70 @@
+//! The looks that the user has chosen for new cells, or copied from one.
+
+use edgewise_model::Style;
+
+use super::gestures::Figure;
+
+const EDGE: &str = "edgeStyle=orthogonalEdgeStyle;rounded=0;orthogonalLoop=1;jettySize=auto;html=1;";
+
+/// The keys that say how a cell looks, as against what it is and where: those of any cell, of a vertex, of an edge.
+const COMMON_KEYS: &str = "strokeColor strokeWidth dashed dashPattern opacity strokeOpacity shadow sketch jiggle \
+    fontColor fontFamily fontSize fontStyle textOpacity labelBorderColor";
+const VERTEX_KEYS: &str = "fillColor fillOpacity fillStyle gradientColor gradientDirection swimlaneFillColor glass \
+    rounded arcSize absoluteArcSize labelBackgroundColor";
+const EDGE_KEYS: &str = "edgeStyle elbow curved rounded jumpStyle jumpSize startArrow startFill startSize endArrow \
+    endFill endSize sourcePerimeterSpacing targetPerimeterSpacing labelBackgroundColor";
+
+/// A cell's style, as the source of a look.
+#[derive(Debug, Clone)]
+pub(super) struct Look {
+    pub(super) style: Style,
+    pub(super) is_edge: bool,
+}
+
+impl Look {
+    /// The keys that carry over to a vertex or an edge, with their values here.
+    fn entries(&self, to_edge: bool) -> impl Iterator<Item = (&'static str, Option<&str>)> {
+        let own = [VERTEX_KEYS, EDGE_KEYS][usize::from(to_edge)];
+        let keys = COMMON_KEYS
+            .split_whitespace()
+            .chain(own.split_whitespace().filter(move |_| self.is_edge == to_edge));
+        keys.map(|key| (key, self.style.get(key)))
+    }
+
+    /// A style with this look in place of its own.
+    pub(super) fn paint(&self, style: &Style, to_edge: bool) -> Style {
+        self.entries(to_edge).fold(style.clone(), |style, (key, value)| match value {
+            Some(value) => style.with(key, value),
+            None => style.without(key),
+        })
+    }
+}
+
+#[derive(Debug, Clone, Default)]
+pub(super) struct Styles {
+    /// The looks for new vertices and for new edges.
+    pub(super) defaults: [Option<Look>; 2],
+    pub(super) copied: Option<Look>,
+}
+
+impl Styles {
+    pub(super) fn edge(&self) -> Style {
+        self.defaults[1].as_ref().map_or(EDGE.into(), |look| look.paint(&EDGE.into(), true))
+    }
+
+    pub(super) fn figure(&self, figure: Figure) -> Style {
+        self.dress(figure.style(), false)
+    }
+
+    /// A new cell's style with the default look wherever it says nothing itself. Bare text takes only the font.
+    pub(super) fn dress(&self, style: Style, is_edge: bool) -> Style {
+        let is_text = style.has_name("text");
+        let entries = self.defaults[usize::from(is_edge)].iter().flat_map(|look| look.entries(is_edge));
+        entries.fold(style, |style, (key, value)| match value {
+            Some(value) if style.get(key).is_none() && (!is_text || key.starts_with("font")) => {
+                style.with(key, value)
+            }
+            _ => style,
+        })
+    }
+}

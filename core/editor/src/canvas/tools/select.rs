@@ -1,0 +1,105 @@
+//! The tool that selects, moves, and works the controls.
+
+use edgewise_model::{CellKey, End};
+use edgewise_scene::{Hit, Part};
+
+use super::Kit;
+use crate::{
+    Page,
+    canvas::{
+        Styles,
+        controls::Grip,
+        edit::{Ability, Attachment},
+        gestures::{
+            Adjust, Band, Bend, Bending, Connect, Gesture, Move, OnCell, Pin, Pointer, Resize, Rotate, Tap,
+        },
+    },
+    document::PageMut,
+};
+
+fn boxed(gesture: impl Gesture + 'static) -> Box<dyn Gesture> {
+    Box::new(gesture)
+}
+
+pub(super) fn press(page: &mut PageMut, pointer: &Pointer, kit: Kit) -> Box<dyn Gesture> {
+    if let Some(gesture) = kit.grip.and_then(|grip| on_control(page, pointer, grip, kit.styles)) {
+        return gesture;
+    }
+    let view = page.view();
+    let Some(hit) = view.pick(pointer) else { return boxed(Band::new(page, pointer, false)) };
+    let chosen = view.selectable(hit.cell);
+    let was_selected = view.selection.contains(chosen);
+    let adds = pointer.keys.shift || pointer.keys.ctrl;
+    if view.model[chosen].is_port() && !was_selected && !adds && view.allows(chosen, Ability::Connect) {
+        return boxed(Connect::new(page, Attachment::Floating(chosen), &kit.styles.edge(), true));
+    }
+    match (was_selected, adds) {
+        (true, _) => {}
+        (false, true) => page.selection.toggle(chosen),
+        (false, false) => page.selection.set([chosen]),
+    }
+    let (on_cell, pointer) = (OnCell { hit: hit.cell, chosen, was_selected }, pointer.clone());
+    boxed(Tap::new(move |editor, pointer| on_cell.click(editor, pointer)).or_drag(move |page| {
+        if pointer.keys.ctrl && !was_selected {
+            page.selection.set([chosen]);
+        }
+        // With Alt, or from a cell that cannot move, a drag draws a band over it.
+        let drag =
+            drag_cell(&page.view(), chosen, hit, &pointer).filter(|_| was_selected || !pointer.keys.alt);
+        Some(drag.unwrap_or_else(|| boxed(Band::new(page, &pointer, false))))
+    }))
+}
+
+fn drag_cell(page: &Page, cell: CellKey, hit: Hit, pointer: &Pointer) -> Option<Box<dyn Gesture>> {
+    if page.selection.len() == 1 && !pointer.keys.ctrl && page.allows(cell, Ability::Move) {
+        let state = page.scene.state(cell)?;
+        if page.model[cell].is_port()
+            || page.is_edge_label(cell)
+            || (state.is_edge() && hit.part == Part::Label)
+        {
+            return Pin::new(page, cell, pointer).map(boxed);
+        }
+        if state.is_edge() && End::BOTH.iter().any(|&end| state.terminal(end).is_some()) {
+            return Bending::nearest(page, &state, pointer.at)
+                .map(|bending| boxed(Bend::new(page, &state, bending)));
+        }
+    }
+    Move::selection(page, cell, pointer.at).map(boxed)
+}
+
+fn on_control(
+    page: &mut PageMut,
+    pointer: &Pointer,
+    grip: Grip,
+    styles: &Styles,
+) -> Option<Box<dyn Gesture>> {
+    let (view, at) = (page.view(), pointer.at);
+    let resize = |cell, side| {
+        let tap =
+            Tap::new(|_, _| {}).or_drag(move |page| Resize::new(&page.view(), cell, side, at).map(boxed));
+        boxed(tap)
+    };
+    Some(match grip {
+        Grip::Resize { cell, side, .. } => resize(cell, side),
+        Grip::Divider { cell, side } => resize(Some(cell), side),
+        Grip::Rotate(cell) => boxed(Rotate::new(&view.scene.state(cell)?, at)),
+        Grip::Adjust(cell, handle) => boxed(Adjust::new(cell, handle, pointer)),
+        Grip::End(edge, end) => boxed(Connect::end_of(edge, end)),
+        Grip::Bend { edge, bending, .. } => boxed(Bend::new(&view, &view.scene.state(edge)?, bending)),
+        Grip::Anchor(source) => boxed(Connect::new(page, source, &styles.edge(), true)),
+        Grip::Link(cell) => boxed(Tap::new(move |editor, _| editor.open_link_of(cell))),
+        Grip::Fold(cell) => boxed(Tap::new(move |editor, _| {
+            editor.edit_page(|page| {
+                page.fold(cell, !page.model[cell].collapsed);
+                Ok(())
+            });
+        })),
+        Grip::Arrow(cell, direction) => {
+            let style = styles.edge();
+            let tap = Tap::new(move |editor, _| editor.grow(cell, direction));
+            boxed(tap.or_drag(move |page| {
+                Some(boxed(Connect::new(page, Attachment::Floating(cell), &style, true)))
+            }))
+        }
+    })
+}
