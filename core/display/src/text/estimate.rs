@@ -61,7 +61,7 @@ fn uncut_bounds(text: &str, style: &LabelStyle, placement: &Placement) -> Option
     }
     let line_height = size * f64::from(LINE_HEIGHT) * markup.line_factor + 1.0;
     let (width, height) = (width + markup.spacing, lines * line_height + markup.spacing + markup.gaps * size);
-    let rect = aligned(style, placement, width, height).inflate(size * 0.5 + 4.0, size * 0.5 + 4.0);
+    let rect = aligned(style, placement, width, height).inflate(size * 0.75 + 4.0, size * 0.5 + 4.0);
     if style.overflow == Overflow::Visible
         && (style.format != Format::Plain || style.direction != Direction::RightToLeft)
     {

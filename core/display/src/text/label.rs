@@ -5,8 +5,8 @@ use std::sync::{Arc, OnceLock};
 use kurbo::{Affine, Point, Rect, Size};
 
 use super::{
-    Format, LabelStyle, Layout, Overflow, Piece, Placement, TextShadow, estimate, flow::shift, frame, markup,
-    plain, vertical,
+    Format, LabelStyle, Layout, Overflow, Piece, Placement, TextShadow, estimate, flow::shift, font, frame,
+    markup, plain, vertical,
 };
 use crate::Color;
 
@@ -115,6 +115,7 @@ pub(super) fn lay_out(text: &str, style: &LabelStyle, placement: &Placement) -> 
     }
     let Set { mut pieces, frame, clip } = set;
     pieces.iter_mut().for_each(snap);
+    font::expand_color_glyphs(&mut pieces);
     if let Some(shadow) = style.shadow {
         let copies: Vec<_> = pieces.iter().filter_map(|piece| shadow_of(piece, shadow)).collect();
         pieces.splice(0..0, copies);

@@ -6,6 +6,9 @@ use super::{
     Align, Direction, Format, GlyphRun, LabelStyle, Overflow, Piece, Placement, flow::shift, label::Set,
 };
 
+/// How far the middle of a line is above its baseline, in ems.
+const LINE_MIDDLE: f32 = 0.32;
+
 /// The level label that gives this one when it is turned. Plain labels are never vertical.
 pub(super) fn level(style: &LabelStyle, placement: &Placement) -> Option<(LabelStyle, Placement)> {
     if !style.direction.is_vertical() || style.format == Format::Plain {
@@ -30,7 +33,11 @@ pub(super) fn level(style: &LabelStyle, placement: &Placement) -> Option<(LabelS
 pub(super) fn adjust(set: &mut Set, direction: Direction) {
     if direction == Direction::VerticalLeftToRight {
         for piece in &mut set.pieces {
-            let by = 2.0 * (set.frame.center().y - piece.bounds().center().y);
+            let middle = match piece {
+                Piece::Run(run) => f64::from(run.glyphs[0].y - LINE_MIDDLE * run.size),
+                _ => piece.bounds().center().y,
+            };
+            let by = 2.0 * (set.frame.center().y - middle);
             shift(std::slice::from_mut(piece), 0.0, by as f32);
         }
     }

@@ -28,7 +28,7 @@ pub(super) fn apply<'a>(
         let value = &lower(value);
         match property.split('-').next() {
             Some("margin" | "padding") => spacing(style, property, value),
-            Some("border") => border(style, property, value),
+            Some("border") => border(style, parent, property, value),
             _ => text(style, parent, property, value).or_else(|| block(style, parent, property, value)),
         };
     }
@@ -279,7 +279,7 @@ fn spacing(style: &mut Style, property: &str, value: &str) -> Option<()> {
     Some(())
 }
 
-fn border(style: &mut Style, property: &str, value: &str) -> Option<()> {
+fn border(style: &mut Style, parent: &Style, property: &str, value: &str) -> Option<()> {
     let (em, current) = (style.size, style.color);
     let mut parts = property.split('-').skip(1).peekable();
     let only = parts.next_if(|part| side(part, style).is_some()).and_then(|part| side(part, style));
@@ -299,6 +299,9 @@ fn border(style: &mut Style, property: &str, value: &str) -> Option<()> {
         Some("radius") => style.own.radius = Length::parse(words(value).next()?, em)?,
         Some("width") => borders.iter_mut().zip(sides(value, width)?).for_each(|(b, w)| b.stated_width = w),
         Some("style") => borders.iter_mut().zip(sides(value, line)?).for_each(|(b, line)| b.line = line),
+        Some("color") if value == "inherit" => {
+            borders.iter_mut().zip(parent.own.border).for_each(|(b, outer)| b.color = outer.color)
+        }
         Some("color") => {
             borders
                 .iter_mut()

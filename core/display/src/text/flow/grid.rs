@@ -7,7 +7,7 @@ use super::{
     build::Builder,
     table::{Cell, Table},
 };
-use crate::Color;
+
 use crate::text::{
     RichNode, RichTag,
     css::{BOTTOM, Border, Display, LEFT, Length, Line, RIGHT, Style, TOP, TextAlign},
@@ -40,10 +40,7 @@ pub(super) fn build(
     }
     if attribute(attributes, "border").is_some() && count(attributes, "border") != Some(0) {
         let line = if attribute(attributes, "bordercolor").is_some() { "solid" } else { "inset" };
-        cell_context += &format!("border: 1px {line};");
-        if let Some(Color { r, g, b, .. }) = style.own.border[TOP].color {
-            cell_context += &format!("border-color: rgb({r}, {g}, {b});");
-        }
+        cell_context += &format!("border: 1px {line}; border-color: inherit;");
     }
     // The `align` attribute of an ancestor places the table, and stops there.
     if style.aligns_blocks {

@@ -17,6 +17,7 @@ use crate::text::{
 
 /// Longer words are shaped in parts.
 const MAX_WORD_BYTES: usize = 1024;
+const SOFT_HYPHEN: &str = "\u{ad}";
 const SPACES_PER_TAB: f32 = 8.0;
 
 pub(super) struct Paragraph {
@@ -55,6 +56,8 @@ pub(super) enum Kind {
     Word,
     /// It takes no room at the end of a line.
     Space,
+    /// It is seen only at the end of a line.
+    Hyphen,
     /// The edges of a span.
     Open,
     Close,
@@ -274,6 +277,7 @@ impl Atomizer<'_> {
                 is_blank(bytes[start])
                     || is_blank(bytes[*at])
                     || self.breaks[*at]
+                    || bytes[*at..].starts_with(SOFT_HYPHEN.as_bytes())
                     || self.level(*at) != self.level(start)
             };
             let end = (start + 1..limit).find(ends_word).unwrap_or(limit);
@@ -286,10 +290,13 @@ impl Atomizer<'_> {
 
     fn word(&mut self, span: usize, style: &Style, range: Range<usize>, spaced: [bool; 2]) {
         let (text, level) = (&self.text[range.clone()], self.level(range.start));
-        let blank = is_blank(text.as_bytes()[0]);
-        let kind =
-            if blank && (style.wraps || style.spaces != Spaces::Keep) { Kind::Space } else { Kind::Word };
-        let word = shape(if blank { " " } else { text }, style.font, level.is_rtl());
+        let (kind, shown) = match text {
+            " " | "\t" if style.wraps || style.spaces != Spaces::Keep => (Kind::Space, " "),
+            "\t" => (Kind::Word, " "),
+            SOFT_HYPHEN if range.end < self.text.len() => (Kind::Hyphen, "-"),
+            _ => (Kind::Word, text),
+        };
+        let word = shape(shown, style.font, level.is_rtl());
         let [before, after] =
             [0, 1].map(|side| if spaced[side] { word.space_kerning[side] * style.size } else { 0.0 });
         if let Some(space) = self.paragraph.atoms.last_mut().filter(|_| before != 0.0) {
@@ -298,6 +305,7 @@ impl Atomizer<'_> {
         let splits = style.word_break != WordBreak::Normal && level.is_ltr();
         for part in &word.parts {
             let start = range.start + part.text.start;
+            let part_end = if kind == Kind::Hyphen { range.end } else { range.start + part.text.end };
             let mut pieces = part.glyphs.chunk_by(|a, b| !splits || a.cluster == b.cluster).peekable();
             while let Some(piece) = pieces.next() {
                 let first = self.paragraph.glyphs.len();
@@ -312,9 +320,7 @@ impl Atomizer<'_> {
                     trim_punctuation(self.text, &mut self.paragraph.glyphs[first..], style.size);
                 }
                 let mut width: f32 = self.paragraph.glyphs[first..].iter().map(|glyph| glyph.advance).sum();
-                let end = pieces
-                    .peek()
-                    .map_or(range.start + part.text.end, |next| start + next[0].cluster as usize);
+                let end = pieces.peek().map_or(part_end, |next| start + next[0].cluster as usize);
                 match text {
                     "\t" if width > 0.0 => {
                         width = width * SPACES_PER_TAB - self.pen.rem_euclid(width * SPACES_PER_TAB)

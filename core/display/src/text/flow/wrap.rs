@@ -97,10 +97,12 @@ impl Paragraph {
     }
 }
 
-/// The atoms of a line, without the spaces at its end.
+/// The atoms of a line, without the spaces at its end and the soft hyphens inside it.
 pub(super) fn shown(line: &[Atom]) -> impl Iterator<Item = &Atom> {
     let (body, end) = line.split_at(line.iter().rposition(Atom::is_content).unwrap_or(0));
-    body.iter().chain(end.iter().filter(|atom| atom.kind != Kind::Space))
+    let hyphen = line.last().filter(|atom| atom.kind == Kind::Hyphen);
+    let atoms = body.iter().chain(end.iter().filter(|atom| atom.kind != Kind::Space));
+    atoms.filter(|atom| atom.kind != Kind::Hyphen).chain(hyphen)
 }
 
 /// How many atoms go on a line, and whether the next did not fit.
@@ -112,6 +114,11 @@ fn fill(atoms: &[Atom], available: f32, object_widths: &[f32], splits_words: boo
                 index + 1 + atoms[index + 1..].iter().take_while(|next| next.kind == Kind::Close).count(),
                 false,
             );
+        }
+        if atom.kind == Kind::Hyphen {
+            let fits = width + atom.width <= available + PRECISION || allowed.is_none();
+            allowed = (fits && atom.after == Break::Allowed).then_some(index + 1).or(allowed);
+            continue;
         }
         width += atom.advance(object_widths);
         if atom.is_content()

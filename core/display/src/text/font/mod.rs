@@ -1,6 +1,7 @@
 //! Fonts: handles to faces that stay loaded for the life of the process.
 
 mod catalog;
+mod layers;
 mod outline;
 mod system;
 
@@ -15,16 +16,17 @@ use std::{
 
 pub(super) use catalog::{fallback, select};
 use cosmic_text::{
-    fontdb::{FaceInfo, Style},
+    fontdb::{FaceInfo, Style, Weight},
     harfrust::Shaper,
     skrifa::{
-        FontRef, GlyphId, MetadataProvider,
+        FontRef, GlyphId, MetadataProvider, Tag,
         bitmap::{BitmapData, Origin},
         charmap::Charmap,
-        instance::Size,
+        instance::{Location, Size},
     },
 };
 use kurbo::{BezPath, Rect};
+pub(super) use layers::expand_color_glyphs;
 use rustc_hash::FxHashMap;
 
 /// A font face. Copies are the same face, and compare equal.
@@ -41,6 +43,9 @@ struct Face {
     variant: Variant,
     /// The part of the variant that the file lacks.
     synthetic: Variant,
+    /// Where a variable font has the variant's weight.
+    location: Location,
+    has_color_layers: bool,
     outlines: RwLock<FxHashMap<u16, Option<Arc<BezPath>>>>,
 }
 
@@ -49,6 +54,12 @@ struct Face {
 pub(super) struct Variant {
     pub bold: bool,
     pub italic: bool,
+}
+
+impl Variant {
+    fn weight(self) -> Weight {
+        if self.bold { Weight::BOLD } else { Weight::NORMAL }
+    }
 }
 
 /// A glyph that is a picture, as emoji are.
@@ -75,7 +86,10 @@ impl Font {
         if source.metrics().units_per_em == 0 {
             return None;
         }
-        let has_outlines = tables.outline_glyphs().format().is_some();
+        let has_color_layers = tables.table_data(Tag::new(b"COLR")).is_some();
+        let is_restyled = tables.outline_glyphs().format().is_some() && !has_color_layers;
+        let location = tables.axes().location([("wght", f32::from(variant.weight().0))]);
+        let is_bold = info.weight.0 >= 600 || location.coords().iter().any(|coord| coord.to_f32() > 0.0);
         Some(Self(Box::leak(Box::new(Face {
             id: NEXT_ID.fetch_add(1, Ordering::Relaxed),
             source,
@@ -85,9 +99,11 @@ impl Font {
             family: info.families.first()?.0.clone(),
             variant,
             synthetic: Variant {
-                bold: has_outlines && variant.bold && info.weight.0 < 600,
-                italic: has_outlines && variant.italic && info.style == Style::Normal,
+                bold: is_restyled && variant.bold && !is_bold,
+                italic: is_restyled && variant.italic && info.style == Style::Normal,
             },
+            location,
+            has_color_layers,
             outlines: RwLock::default(),
         }))))
     }
@@ -133,6 +149,7 @@ impl Font {
     /// Whether its outlines are thickened or slanted, and so differ from those in its file.
     pub fn is_synthetic(self) -> bool {
         self.0.synthetic != Variant::default()
+            || self.0.location.coords().iter().any(|coord| coord.to_f32() != 0.0)
     }
 
     /// How far it reaches above the baseline, in ems.
@@ -150,7 +167,7 @@ impl Font {
         if let Some(known) = self.0.outlines.read().unwrap_or_else(PoisonError::into_inner).get(&glyph) {
             return known.clone();
         }
-        let path = outline::trace(&self.0.tables, glyph, self.units_per_em(), self.0.synthetic).map(Arc::new);
+        let path = outline::trace(self, glyph).map(Arc::new);
         self.0.outlines.write().unwrap_or_else(PoisonError::into_inner).insert(glyph, path.clone());
         path
     }

@@ -1,27 +1,22 @@
 //! Glyph outlines, with the bold and italic that a browser makes up for a family that lacks them.
 
-use cosmic_text::skrifa::{
-    FontRef, GlyphId, MetadataProvider,
-    instance::{LocationRef, Size},
-    outline::OutlinePen,
-};
+use cosmic_text::skrifa::{GlyphId, MetadataProvider, instance::Size, outline::OutlinePen};
 use kurbo::{Affine, BezPath, PathEl, Point, Shape, Vec2};
 
-use super::Variant;
+use super::{Face, Font};
 
 /// How far each side of a stem moves outwards, in ems.
 const THICKENING: f64 = 0.018;
 const SLANT: f64 = 0.25;
 
-pub(super) fn trace(
-    font: &FontRef<'_>,
-    glyph: u16,
-    units_per_em: f32,
-    synthetic: Variant,
-) -> Option<BezPath> {
-    let mut pen = Pen { path: BezPath::new(), scale: 1.0 / f64::from(units_per_em) };
-    let outline = font.outline_glyphs().get(GlyphId::from(glyph))?;
-    outline.draw((Size::unscaled(), LocationRef::default()), &mut pen).ok()?;
+pub(super) fn trace(font: Font, glyph: u16) -> Option<BezPath> {
+    let Face { tables, location, synthetic, .. } = font.0;
+    let mut pen = Pen { path: BezPath::new(), scale: 1.0 / f64::from(font.units_per_em()) };
+    tables
+        .outline_glyphs()
+        .get(GlyphId::from(glyph))?
+        .draw((Size::unscaled(), location.coords()), &mut pen)
+        .ok()?;
     let mut path = pen.path;
     if synthetic.bold {
         thicken(&mut path);

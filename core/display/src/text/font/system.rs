@@ -13,27 +13,26 @@ use super::{Font, Variant};
 const EMOJI: [&str; 3] = ["noto color emoji", "apple color emoji", "segoe ui emoji"];
 
 /// Tried for a missing character before all others: the wide-ranging faces of each platform.
-const PREFERRED: [&str; 20] = [
+const PREFERRED: [&str; 11] = [
     "noto sans",
     "dejavu sans",
     "noto sans arabic",
-    "noto sans cjk sc",
-    "noto sans cjk jp",
     "noto sans symbols",
     "noto sans symbols2",
     "noto sans math",
     "segoe ui",
-    "microsoft yahei",
-    "yu gothic",
-    "malgun gothic",
     "nirmala ui",
     "segoe ui symbol",
     "geeza pro",
-    "pingfang sc",
-    "hiragino sans",
-    "apple sd gothic neo",
     "apple symbols",
-    "roboto",
+];
+
+/// The same ideograph is drawn differently in each region. These come next, the user's own region first.
+const EAST_ASIAN: [(&[&str], [&str; 3]); 4] = [
+    (&[], ["noto sans cjk sc", "microsoft yahei", "pingfang sc"]),
+    (&["ja"], ["noto sans cjk jp", "yu gothic", "hiragino sans"]),
+    (&["ko"], ["noto sans cjk kr", "malgun gothic", "apple sd gothic neo"]),
+    (&["zh-TW", "zh-HK", "zh-MO", "zh-Hant"], ["noto sans cjk tc", "microsoft jhenghei", "pingfang tc"]),
 ];
 
 /// Families that stand in for one another, having the same metrics.
@@ -96,11 +95,16 @@ impl Installed {
         // Apple's last-resort font claims every character, to show a box for it.
         let mut order: Vec<_> =
             families.keys().filter(|name| !name.contains("lastresort")).cloned().collect();
+        let locale = sys_locale::get_locale().unwrap_or_default();
+        let mut regions = EAST_ASIAN;
+        regions.sort_by_key(|(locales, _)| !locales.iter().any(|start| locale.starts_with(start)));
+        let preferred: Vec<_> =
+            PREFERRED.into_iter().chain(regions.into_iter().flat_map(|(_, names)| names)).collect();
         order.sort_by_cached_key(|name| {
-            let rank = PREFERRED.iter().position(|preferred| preferred == name).unwrap_or(usize::MAX);
+            let rank = preferred.iter().position(|preferred| preferred == name).unwrap_or(usize::MAX);
             (rank, !name.starts_with("noto sans"), name.clone())
         });
-        let files = FontSystem::new_with_locale_and_db("en".into(), database);
+        let files = FontSystem::new_with_locale_and_db(locale, database);
         Self { files, families, order, loaded: FxHashMap::default(), covering: FxHashMap::default() }
     }
 
@@ -109,17 +113,16 @@ impl Installed {
         *self.loaded.entry((family.to_owned(), variant)).or_insert_with(|| {
             let faces = faces.iter().filter_map(|id| self.files.db().face(*id));
             let info = faces.min_by_key(|face| distance(face, variant))?.clone();
-            Font::keep(self.files.get_font(info.id, info.weight)?, &info, variant)
+            Font::keep(self.files.get_font(info.id, variant.weight())?, &info, variant)
         })
     }
 }
 
 /// How badly a face fits: width counts first, then slant, then weight.
 fn distance(face: &FaceInfo, variant: Variant) -> (bool, bool, u16) {
-    let weight = if variant.bold { 700 } else { 400 };
     (
         face.stretch != Stretch::Normal,
         (face.style != Style::Normal) != variant.italic,
-        face.weight.0.abs_diff(weight),
+        face.weight.0.abs_diff(variant.weight().0),
     )
 }

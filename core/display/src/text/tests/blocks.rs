@@ -100,3 +100,12 @@ fn a_box_that_hides_its_overflow_drops_what_is_outside() {
         ["123"]
     );
 }
+
+#[test]
+fn cells_take_their_border_colour_from_their_row() {
+    let layout = flow(
+        "<table border=1 style='border-collapse:collapse'><tr style='border-color:red'><td>a<td>b",
+        200.0,
+    );
+    assert!(rects(&layout, Color::BLACK).is_empty() && rects(&layout, RED).len() == 8);
+}

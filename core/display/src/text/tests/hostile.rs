@@ -8,8 +8,7 @@ const PROPERTIES: &str = "font-size margin margin-left padding border border-rad
     white-space text-align vertical-align letter-spacing text-indent border-collapse word-break text-transform font background float overflow max-height justify-content gap list-style";
 const VALUES: &str = "0 1 3 7 -5px 4px 30px 1e38px 50% 100% 3em NaN auto red center right justify rtl pre nowrap collapse \
     inline-block list-item break-all uppercase 2px_dashed 2147483647 monospace ( middle left flex hidden inside";
-const WORDS: &str =
-    "a WWW text well-known _ _ _ \n \t &amp; &nbsp; < > אבג é e\u{301} \u{202e} \u{200d} ß \0 12";
+const WORDS: &str = "a WWW text well-known _ _ _ \n \t &amp; &nbsp; &shy; \u{ad} 」「 < > אבג é e\u{301} \u{202e} \u{200d} ß \0 12";
 
 fn pick(random: &mut fastrand::Rng, words: &'static str) -> String {
     let words: Vec<_> = words.split(' ').filter(|word| !word.is_empty()).collect();

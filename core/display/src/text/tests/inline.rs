@@ -24,6 +24,12 @@ fn lines_break_at_spaces_and_hyphens_but_not_slashes() {
 }
 
 #[test]
+fn a_soft_hyphen_shows_only_where_the_line_breaks() {
+    let layout = flow("<div style=width:50px>a&shy;bc&shy;defghijk", 99.0);
+    assert_eq!(layout.runs().map(|run| run.glyphs.len()).collect::<Vec<_>>(), [4, 8]);
+}
+
+#[test]
 fn a_tag_inside_a_word_is_no_place_to_break() {
     assert_eq!(lines(&flow("un<b>break</b>able too", 4.0)), ["unbreakable", "too"]);
 }
