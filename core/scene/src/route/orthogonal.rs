@@ -68,7 +68,7 @@ pub(super) fn route(mut tips: [Tip; 2], hints: &[Point]) -> Bends {
     // The room between the source's side and the target.
     let room = |side: Side| -side.opposite().reach(target) - side.reach(source);
     let [from, to] = choose_sides(tips, boxes, room);
-    let [start, end] = [0, 1].map(|end| tips[end].fixed.unwrap_or(boxes[end].center()));
+    let [start, end] = [0, 1].map(|end| tips[end].body.and(tips[end].fixed).unwrap_or(boxes[end].center()));
     let turns = quarter_turns(source.center(), target.center());
 
     let mut bends = Bends::from_slice(&[placed(start, from, from.reach(source) + tips[0].jetty)]);
@@ -97,7 +97,14 @@ pub(super) fn route(mut tips: [Tip; 2], hints: &[Point]) -> Bends {
     if bends.len().is_multiple_of(2) != (from.is_horizontal() == to.is_horizontal()) {
         bends.pop();
     }
-    bends.iter_mut().for_each(|bend| *bend = in_tenths(*bend));
+    for bend in &mut bends {
+        // A loose end is routed as a box of one unit, whose centre is off by a half. The line should not be.
+        for (tip, centre) in tips.iter().zip([start, end]).filter(|(tip, _)| tip.body.is_none()) {
+            bend.x = if bend.x == centre.x { tip.aim.x } else { bend.x };
+            bend.y = if bend.y == centre.y { tip.aim.y } else { bend.y };
+        }
+        *bend = in_tenths(*bend);
+    }
     bends.dedup();
     bends
 }

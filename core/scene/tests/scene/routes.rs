@@ -53,6 +53,13 @@ fn an_orthogonal_edge_keeps_both_jetties_between_close_terminals() {
 }
 
 #[test]
+fn an_orthogonal_edge_meets_a_loose_end_squarely() {
+    let mut sheet = Sheet::new();
+    let edge = sheet.line("edgeStyle=orthogonalEdgeStyle", &[(0, 0), (200, 100)]);
+    assert_eq!(sheet.state(edge).points(), points(&[(0, 0), (200, 0), (200, 100)]));
+}
+
+#[test]
 fn port_constraints_choose_the_side() {
     assert_eq!(orthogonal("sourcePortConstraint=south", [200, 100]), [(40, 40), (40, 120), (200, 120)]);
     let both_north = orthogonal("sourcePortConstraint=north;targetPortConstraint=north", [200, 100]);
