@@ -164,10 +164,10 @@ impl Editor {
     }
 
     fn open_label(&mut self, cell: CellKey, keeps_typed: bool) {
-        let page = self.page();
-        if !page.allows(cell, Ability::Edit) {
+        if !self.page().allows(cell, Ability::Edit) || self.edit_in_dialog(cell) {
             return;
         }
+        let page = self.page();
         let (label, is_html) = (page.model[cell].value.label(), page.flag(cell, "html", false));
         let is_source = is_html && !keeps_typed && !is_within_limits(label);
         let content = (!keeps_typed).then(|| match is_html && !is_source {

@@ -144,7 +144,7 @@ impl Editor {
     }
 
     fn refuse(&mut self, error: Error) {
-        self.report(Severity::Error, error.into());
+        self.report(Severity::Error, error);
     }
 
     /// Selects a cell and scrolls to it. For one that is folded away, the group that holds it stands in.
