@@ -3,7 +3,7 @@
 use std::{fmt, sync::Arc};
 
 use edgewise_display::{Drawing, Primitive};
-use kurbo::{Affine, Join, Point, Rect, Shape as _, Size, Stroke};
+use kurbo::{Affine, Join, Point, Rect, Shape as _, Size, Stroke, Vec2};
 
 use crate::{
     ConnectionPoint, Content, Frame, Handle, Painter, Registry, ResolvedStyle, Shape, Warning, connection,
@@ -47,11 +47,6 @@ impl Figure {
     /// The drawing, with direction, flips, rotation and all effects applied.
     pub fn draw(&self, size: Size, content: Content) -> Drawing {
         self.painted(size, content, false).finish()
-    }
-
-    /// Whether the drawing depends on a [`Content`].
-    pub fn needs_content(&self) -> bool {
-        self.style.shape() == "table"
     }
 
     /// A box that holds the whole drawing. Common shapes and stencils know it without being drawn.
@@ -114,12 +109,14 @@ impl Figure {
             .unwrap_or_else(|| {
                 connection::COMPASS.iter().map(|&at| ConnectionPoint::new(at.into(), true)).collect()
             });
-        let own = frame.own_size();
+        let bounds = self.aspect_bounds(size);
+        let own = frame.turn().inverse().transform_rect_bbox(bounds);
         let locate = |point: ConnectionPoint| {
             let Point { x, y } = point.fraction;
-            let mut at = frame.turn() * (Point::new(x * own.width, y * own.height) + point.offset);
+            let mut at =
+                frame.turn() * (own.origin() + Vec2::new(x * own.width(), y * own.height()) + point.offset);
             if point.on_perimeter && self.has_perimeter() {
-                at = self.perimeter_point(frame.bounds(), at, false);
+                at = self.perimeter_point(bounds, at, false);
             }
             (point, frame.rotation() * frame.mirror() * at)
         };
@@ -127,7 +124,7 @@ impl Figure {
     }
 
     fn points_on_outline(&self, size: Size) -> Option<Vec<ConnectionPoint>> {
-        let frame = self.frame(size);
+        let frame = Frame::new(&self.style, self.aspect_bounds(size).size());
         let mut painter = Painter::new(&self.registry, frame, Content::default());
         painter.transform = Affine::IDENTITY;
         painter.stroke_color(edgewise_display::Color::BLACK);

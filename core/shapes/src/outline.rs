@@ -228,7 +228,7 @@ pub fn fit(path: BezPath, x: f64, y: f64, w: f64, h: f64) -> BezPath {
 
 /// A path with its last part closed.
 pub(crate) fn closed(mut path: BezPath) -> BezPath {
-    if !path.elements().is_empty() {
+    if path.elements().last().is_some_and(|last| *last != PathEl::ClosePath) {
         path.close_path();
     }
     path

@@ -61,6 +61,58 @@ pub(super) const IBM: &[Builtin] = &[shape("box", |p, w, h| {
 })
 .pins(BOX)];
 
+pub(super) const CISCO: &[Builtin] = &[shape("rect", |p, w, h| {
+    let (icon, whole) = (p.style.text_or("prIcon", "l2_switch"), area(0., 0., w, h));
+    let plate = CISCO_PLATES.iter().find(|(_, icons)| icons.split(' ').any(|name| name == icon));
+    match plate.map_or("bg1", |plate| plate.0) {
+        "disc" => {
+            let top = if icon == "wireless_router" { 0.17 * h } else { 0. };
+            p.fill(ellipse(0., top, w, h - top));
+        }
+        "acibg" => p.include("mxgraph.cisco19.acibg", whole.inflate(-0.195 * w, -0.195 * h)),
+        name => p.include(&format!("mxgraph.cisco19.{name}"), whole),
+    }
+    inked(p).include(&format!("mxgraph.cisco19.{icon}"), whole);
+})
+.pins(COMPASS)
+.sample(
+    50,
+    50,
+    "prIcon=router;fillColor=#FAFAFA;strokeColor=#005073;verticalLabelPosition=bottom;verticalAlign=top;",
+)];
+
+/// The icons that stand on each plate other than the usual square.
+const CISCO_PLATES: [(&str, &str); 11] = [
+    ("acibg", "aci"),
+    ("bg2", "6500_vss l2_modular l3_modular nexus_7k nexus_9500"),
+    ("bg3", "l2_switch_with_dual_supervisor l3_switch_with_dual_supervisor"),
+    ("bg4", "l2_modular2"),
+    ("bg5", "6500_vss2 collab1 hypervisor l3_modular2"),
+    (
+        "bg6",
+        "acs ad_decoder ad_encoder analysis_correlation asa_5500 cisco_security_manager \
+         cisco_unified_contact_center_enterprise_and_hosted cisco_unified_presence_service \
+         communications_manager contact_center_express content_recording_streaming_server content_router \
+         da_decoder da_encoder dual_mode_access_point email_security firewall flow_analytics flow_collector \
+         h323 ip_ip_gateway ips_ids ironport load_balancer meeting_scheduling_and_management_server monitor \
+         nac_appliance nam_virtual_service_blade netflow_router2 nexus_1010 nexus_1k nexus_1kv_vsm \
+         operations_manager primary_codec router_with_firewall2 set_top shield ssl_terminator storage \
+         telepresence_endpoint_twin_data_display telepresence_exchange transcoder ucs_5108_blade_chassis \
+         video_analytics video_gateway virtual_desktop_service virtual_private_network2 \
+         virtual_private_network_connector vpn_concentrator web_application_firewall web_security \
+         web_security_services web_security_services2 wireless_lan_controller",
+    ),
+    ("bg7", "asr_1000"),
+    ("bg8", "fibre_channel_director_mds_9000 fibre_channel_fabric_switch"),
+    ("bg9", "ucs_c_series_server"),
+    ("bg10", "immersive_telepresence_endpoint"),
+    (
+        "disc",
+        "asr_9000 clock csr_1000v ip_telephone_router l3_modular3 netflow_router router router_with_firewall \
+         router_with_voice secure_router ucs_express vbond vmanage vsmart wireless_router",
+    ),
+];
+
 /// The stencil under a style key, as a silhouette in the line's colour.
 fn glyph(p: &mut Painter, key: &str, area: Rect) {
     if let Some(name) = p.style.get(key).filter(|name| !name.is_empty()) {

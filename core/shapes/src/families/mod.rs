@@ -37,6 +37,7 @@ pub(crate) const TABLES: &[(&str, &[Builtin])] = &[
     ("bpmn", bpmn::SHAPES),
     ("c4", software::C4),
     ("cabinets", floorplan::CABINETS),
+    ("cisco19", cloud::CISCO),
     ("dfd", software::DFD),
     ("eip", equipment::INTEGRATION),
     ("electrical.abstract", electrical::ABSTRACT),

@@ -1,7 +1,7 @@
 //! Filling areas with lines.
 
 use edgewise_display::{Drawing, Paint, PathPrimitive, Primitive};
-use kurbo::{Affine, BezPath, Cap, Line, ParamCurve, PathEl, Point, Shape, Stroke};
+use kurbo::{Affine, BezPath, Cap, Line, ParamCurve, PathEl, Point, Stroke};
 
 use crate::{ResolvedStyle, outline::steps};
 

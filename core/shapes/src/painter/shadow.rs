@@ -6,7 +6,7 @@
 use edgewise_display::{Color, Drawing, Paint, PathPrimitive, Primitive};
 use kurbo::{Affine, BezPath, PathEl, Rect, Shape, Stroke, Vec2};
 
-use crate::ResolvedStyle;
+use crate::{ResolvedStyle, outline::closed};
 
 /// Offsets in standard deviations. Each axis takes each of six quantiles of the normal distribution once.
 const SPREAD: [(f64, f64); 6] =
@@ -77,7 +77,7 @@ fn silhouette(drawing: &Drawing) -> Vec<Caster> {
             | Paint::Linear { colors: [color, _], .. }
             | Paint::Radial { colors: [color, _], .. }) = fill;
             area.alpha = area.alpha.max(color.a);
-            area.path.extend(if path.area() < 0.0 { path.reverse_subpaths() } else { path.clone() });
+            area.path.extend(if closed(path.clone()).area() < 0.0 { path.reverse_subpaths() } else { path.clone() });
             covered = Some(covered.map_or(bounds, |so_far| so_far.union(bounds)));
         }
         let Some((stroke, color)) = &part.stroke else { continue };

@@ -58,18 +58,8 @@ impl Shape for Stencil {
         }
     }
 
-    fn connection_points(&self, frame: &Frame) -> Option<Vec<ConnectionPoint>> {
-        let fit = self.fitting(frame.own_size()).0;
-        let place = |point: &ConnectionPoint| {
-            let mut point = point.clone();
-            if self.fixed_aspect && !frame.bounds().is_zero_area() {
-                let at =
-                    fit * Point::new(point.fraction.x * self.size.width, point.fraction.y * self.size.height);
-                point.fraction = Point::new(at.x / frame.own_size().width, at.y / frame.own_size().height);
-            }
-            point
-        };
-        (!self.connections.is_empty()).then(|| self.connections.iter().map(place).collect())
+    fn connection_points(&self, _frame: &Frame) -> Option<Vec<ConnectionPoint>> {
+        (!self.connections.is_empty()).then(|| self.connections.clone())
     }
 
     fn overhang(&self, frame: &Frame) -> Option<f64> {

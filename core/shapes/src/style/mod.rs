@@ -53,8 +53,6 @@ pub struct Surroundings<'a> {
     pub parent: Option<&'a ResolvedStyle>,
     /// The style of the nearest swimlane around the cell, or around an edge's target, for `swimlane`.
     pub swimlane: Option<&'a ResolvedStyle>,
-    /// The data of the page's `<defs>`, for `def(N)`.
-    pub definitions: &'a [Arc<str>],
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -143,10 +141,6 @@ impl ResolvedStyle {
     fn follow(&mut self, key: &str, text: &str, surroundings: Surroundings) -> Text {
         let unset = Text::Fixed(if key == "fontColor" { "default" } else { "none" });
         let of = |style: &Self| style.values.get(key).map_or(unset.clone(), |value| value.text.clone());
-        let definition = || {
-            let index: usize = text.strip_prefix("def(")?.strip_suffix(')')?.parse().ok()?;
-            surroundings.definitions.get(index).cloned()
-        };
         match text {
             "inherit" => {
                 self.inherits = true;
@@ -157,7 +151,7 @@ impl ResolvedStyle {
                 self.inherits = true;
                 surroundings.swimlane.map_or(Text::Fixed("default"), of)
             }
-            _ => Text::Shared(definition().unwrap_or_else(|| text.into())),
+            _ => Text::Shared(text.into()),
         }
     }
 
