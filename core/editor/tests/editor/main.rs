@@ -1,3 +1,4 @@
 //! The editor, driven through its requests as the webview drives it.
 
 mod protocol;
+mod canvas;

@@ -3,7 +3,11 @@
 use edgewise_model::{CellKey, Error};
 
 use super::{Gesture, Pointer, Stage};
-use crate::{Editor, Page, canvas::painter::Painter, document::PageMut};
+use crate::{
+    Editor, Page,
+    canvas::{edit::TablePlace, painter::Painter},
+    document::PageMut,
+};
 
 type Click = Box<dyn FnMut(&mut Editor, &Pointer) + Send>;
 type Start = Box<dyn FnOnce(&mut PageMut) -> Option<Box<dyn Gesture>> + Send>;
@@ -92,7 +96,13 @@ impl OnCell {
         } else if was_selected && page.selection.len() == 1 {
             // Each further click goes one level into a group.
             let inner = page.model.lineage(hit).find(|&cell| page.model.parent(cell) == Some(chosen));
-            page.selection.set([inner.unwrap_or(chosen)]);
+            // A table leads straight to its cell, and the cell to its row.
+            let next = match TablePlace::of(page.model, hit) {
+                Some(TablePlace { table, cell: Some(cell), .. }) if table == chosen => Some(cell),
+                Some(TablePlace { row, cell, .. }) if cell == Some(chosen) => row,
+                _ => inner,
+            };
+            page.selection.set([next.unwrap_or(chosen)]);
         } else {
             page.selection.set([chosen]);
         }

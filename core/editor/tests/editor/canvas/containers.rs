@@ -1,0 +1,115 @@
+use super::desk::{Desk, boxes, vertex};
+
+fn lane() -> Desk {
+    Desk::new(&[vertex("lane", "1", [700, 100, 300, 300], "swimlane;"), boxes().concat()])
+}
+
+fn list() -> Desk {
+    let style =
+        "swimlane;startSize=30;childLayout=stackLayout;horizontalStack=0;resizeParent=1;resizeParentMax=0;";
+    let items = [("x", 30), ("y", 70), ("z", 110)].map(|(id, y)| vertex(id, "list", [0, y, 200, 40], ""));
+    Desk::new(&[vertex("list", "1", [700, 100, 200, 150], style), items.concat(), boxes().concat()])
+}
+
+/// Three by three cells of 80 by 40, from 520, 340.
+fn table() -> (Desk, String) {
+    let mut desk = Desk::new(&[]);
+    desk.edit("insert table");
+    let table = desk.selected().remove(0);
+    assert_eq!(desk.bounds(&table), [520, 340, 240, 120]);
+    (desk, table)
+}
+
+#[test]
+fn a_shape_drops_into_a_lane_which_grows_and_comes_out_again() {
+    let mut desk = lane();
+    desk.drag(&[(160.0, 130.0), (980.0, 300.0)]);
+    assert_eq!((desk.parent("a"), desk.bounds("a")), ("lane", [920, 270, 120, 60]));
+    assert_eq!(desk.bounds("lane"), [700, 100, 340, 300]);
+    desk.drag(&[(980.0, 300.0), (260.0, 630.0)]);
+    assert_eq!((desk.parent("a"), desk.bounds("a")), ("1", [200, 600, 120, 60]));
+}
+
+#[test]
+fn one_click_folds_and_unfolds() {
+    let mut desk = list();
+    desk.click((712.0, 112.0));
+    assert_eq!((desk.cell("list").collapsed, desk.bounds("list")), (true, [700, 100, 200, 30]));
+    desk.click((712.0, 112.0));
+    assert_eq!((desk.cell("list").collapsed, desk.bounds("list")), (false, [700, 100, 200, 150]));
+}
+
+#[test]
+fn a_stack_reorders_takes_in_and_closes_up() {
+    let mut desk = list();
+    desk.drag(&[(780.0, 150.0), (780.0, 205.0)]);
+    assert_eq!(desk.children("list"), ["y", "x", "z"]);
+    desk.drag(&[(160.0, 130.0), (790.0, 140.0)]);
+    assert_eq!((desk.bounds("a"), desk.bounds("list")), ([700, 130, 200, 60], [700, 100, 200, 210]));
+    desk.edit("delete");
+    assert_eq!((desk.bounds("y"), desk.bounds("list")), ([700, 130, 200, 40], [700, 100, 200, 150]));
+}
+
+#[test]
+fn a_stack_stretches_its_items() {
+    let mut desk = list();
+    desk.click((830.0, 112.0));
+    desk.edit("set-geometry width=260");
+    assert_eq!(desk.bounds("z"), [700, 210, 260, 40]);
+}
+
+#[test]
+fn a_group_scales_turns_and_dissolves() {
+    let mut desk = Desk::with_edge("");
+    desk.select(&["a", "b"]);
+    desk.edit("group");
+    let group = desk.selected().remove(0);
+    assert_eq!((desk.bounds(&group), desk.parent("e")), ([100, 100, 520, 60], group.as_str()));
+    desk.edit("set-geometry height=120");
+    desk.edit("turn");
+    assert_eq!((desk.bounds("a"), desk.style("a", "rotation")), ([300, -100, 120, 120], Some("90")));
+    desk.edit("ungroup");
+    assert_eq!(
+        (desk.children("1"), desk.bounds("a")),
+        (["a", "b", "e", "c"].map(String::from).into(), [300, -100, 120, 120])
+    );
+}
+
+#[test]
+fn rows_and_columns_come_and_go() {
+    let (mut desk, table) = table();
+    desk.edit("table-insert row-below");
+    desk.edit("table-insert column-before");
+    assert_eq!(desk.bounds(&table), [520, 340, 320, 160]);
+    desk.edit("table-delete-row");
+    desk.edit("table-delete-column");
+    assert_eq!(desk.bounds(&table), [520, 340, 240, 120]);
+}
+
+#[test]
+fn a_divider_resizes_a_whole_column() {
+    let (mut desk, table) = table();
+    desk.drag(&[(600.0, 340.0), (650.0, 340.0)]);
+    let last_row = desk.children(&desk.children(&table)[2]);
+    assert_eq!(
+        [desk.bounds(&last_row[0]), desk.bounds(&last_row[1])],
+        [[520, 420, 130, 40], [650, 420, 80, 40]]
+    );
+}
+
+#[test]
+fn cells_merge_and_split() {
+    let (mut desk, table) = table();
+    let first = desk.children(&desk.children(&table)[0]).remove(0);
+    desk.click((560.0, 360.0));
+    assert_eq!(desk.selected(), [first.as_str()]);
+    desk.keys = "shift";
+    desk.click((640.0, 400.0));
+    desk.edit("table-merge");
+    assert_eq!(desk.bounds(&first), [520, 340, 160, 80]);
+    desk.edit("table-insert row-below");
+    assert_eq!(desk.bounds(&first), [520, 340, 160, 120]);
+    desk.edit("table-merge");
+    assert_eq!(desk.bounds(&first), [520, 340, 80, 40]);
+    assert!(desk.model().cells().all(|cell| desk.model()[cell].visible));
+}

@@ -1,0 +1,16 @@
+//! The canvas, driven by the JSON that the webview sends.
+
+mod arranging;
+mod clipboard;
+mod connecting;
+mod containers;
+mod desk;
+mod history;
+mod keyboard;
+mod labels;
+mod moving;
+mod navigating;
+mod routing;
+mod selecting;
+mod styling;
+mod touch;
