@@ -7,6 +7,8 @@ pub(crate) enum Failure {
     Refused(String),
     /// Wrong usage.
     Usage(String),
+    /// A result that is already printed, and that scripts tell by the status.
+    Reported,
 }
 
 impl Failure {
@@ -14,6 +16,7 @@ impl Failure {
         let (message, status) = match self {
             Self::Refused(message) => (message, 1),
             Self::Usage(message) => (message, 2),
+            Self::Reported => return ExitCode::FAILURE,
         };
         eprintln!("error: {message}");
         ExitCode::from(status)

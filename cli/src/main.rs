@@ -2,15 +2,17 @@
 
 mod bench;
 mod convert;
+mod diff;
 mod export;
 mod failure;
 mod inspect;
+mod merge;
 
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 
-/// Inspects, converts and draws draw.io diagrams.
+/// Inspects, converts, draws, compares and merges draw.io diagrams.
 #[derive(Parser)]
 #[command(name = "edgewise-cli", version)]
 enum Command {
@@ -20,8 +22,17 @@ enum Command {
     Convert(convert::Args),
     /// Draws pages as pictures
     Export(export::Args),
+    /// Reports added, removed, moved and changed cells
+    Diff(diff::Args),
+    /// Merges two versions that began as one, by page, cell, attribute and style key
+    Merge(merge::Args),
     /// Times the window's own editor and renderer off screen
     Bench(bench::Args),
+    /// Prints a script that makes a shell complete these commands
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
 }
 
 #[cfg(target_os = "linux")]
@@ -34,6 +45,13 @@ fn main() -> ExitCode {
         Command::Convert(args) => convert::run(&args),
         Command::Export(args) => export::run(&args),
         Command::Bench(args) => bench::run(&args),
+        Command::Diff(args) => diff::run(&args),
+        Command::Merge(args) => merge::run(&args),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Command::command(), "edgewise-cli", &mut script);
+            convert::print(&script)
+        }
     };
     outcome.map_or_else(failure::Failure::report, |()| ExitCode::SUCCESS)
 }

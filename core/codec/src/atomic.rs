@@ -6,6 +6,8 @@ use std::{
     path::{Path, PathBuf},
 };
 
+use tempfile::{Builder, NamedTempFile};
+
 use crate::WriteError;
 
 const TEMPORARY_PREFIX: &str = ".edgewise-";
@@ -65,19 +67,58 @@ pub(crate) fn write_error(path: &Path, cause: io::Error) -> WriteError {
 pub(crate) fn replace(target: &Path, bytes: &[u8], like: Option<&Metadata>) -> io::Result<()> {
     remove_stale_temporaries(target);
     let folder = folder_of(target);
-    let create = |path: &Path| File::options().write(true).create_new(true).open(path);
-    let mut temporary =
-        tempfile::Builder::new().prefix(TEMPORARY_PREFIX).suffix(TEMPORARY_SUFFIX).make_in(folder, create)?;
-    // Not every file system has locks.
-    let _ = temporary.as_file().try_lock();
-    fill(temporary.as_file_mut(), bytes, like)?;
-    temporary.persist(target)?;
+    let mut names = Builder::new();
+    names.prefix(TEMPORARY_PREFIX).suffix(TEMPORARY_SUFFIX);
+    #[cfg(target_os = "linux")]
+    let written = write_unnamed(folder, &names, bytes, like)?;
+    #[cfg(not(target_os = "linux"))]
+    let written = None;
+    written.map_or_else(|| write_named(folder, &names, bytes, like), Ok)?.persist(target)?;
     // The rename itself is only durable once the folder is synced, which not every system can do.
     let _ = File::open(folder).and_then(|folder| folder.sync_all());
     Ok(())
 }
 
+/// Writes a file that gets a name only once it is whole, so that a kill leaves nothing behind. Gives none where the
+/// file system cannot do that.
+#[cfg(target_os = "linux")]
+fn write_unnamed(
+    folder: &Path,
+    names: &Builder<'_, '_>,
+    bytes: &[u8],
+    like: Option<&Metadata>,
+) -> io::Result<Option<NamedTempFile>> {
+    use std::os::fd::AsRawFd;
+
+    use rustix::fs::{AtFlags, CWD, Mode, OFlags, linkat, open};
+
+    let flags = OFlags::TMPFILE | OFlags::WRONLY | OFlags::CLOEXEC;
+    let Ok(mut file) = open(folder, flags, Mode::from_raw_mode(0o666)).map(File::from) else {
+        return Ok(None);
+    };
+    fill(&mut file, bytes, like)?;
+    let handle = format!("/proc/self/fd/{}", file.as_raw_fd());
+    let link = |path: &Path| {
+        linkat(CWD, &handle, CWD, path, AtFlags::SYMLINK_FOLLOW)?;
+        file.try_clone()
+    };
+    Ok(names.make_in(folder, link).ok())
+}
+
+fn write_named(
+    folder: &Path,
+    names: &Builder<'_, '_>,
+    bytes: &[u8],
+    like: Option<&Metadata>,
+) -> io::Result<NamedTempFile> {
+    let mut temporary = names.make_in(folder, |path| File::create_new(path))?;
+    fill(temporary.as_file_mut(), bytes, like)?;
+    Ok(temporary)
+}
+
 fn fill(file: &mut File, bytes: &[u8], like: Option<&Metadata>) -> io::Result<()> {
+    // The lock marks the file as in use. Not every file system has locks.
+    let _ = file.try_lock();
     // Before the content, so that a private file is never readable. Both are refused where they do not apply: on
     // FAT and some shares, or for another user's file.
     if let Some(like) = like {

@@ -85,6 +85,8 @@ pub struct Document {
     /// The pages. One that was read has at least one.
     pub pages: Vec<Page>,
     pub(crate) source: Arc<Source>,
+    /// Whether the form's compression holds even for pages that were read otherwise.
+    pub(crate) packs_alike: bool,
 }
 
 impl Document {
@@ -96,7 +98,7 @@ impl Document {
     /// A plain XML document with these pages.
     pub fn from_pages(pages: Vec<Page>) -> Self {
         let attributes = [("host", "Edgewise")].into_iter().collect();
-        Self { attributes, form: Form::default(), pages, source: Arc::default() }
+        Self { attributes, form: Form::default(), pages, source: Arc::default(), packs_alike: false }
     }
 
     /// Reads a file in any form.
@@ -133,6 +135,12 @@ impl Document {
         OriginalBytes(self.source.clone())
     }
 
+    /// Has every page saved compressed, or every page plain, even in a file that held both kinds.
+    pub fn set_compressed(&mut self, compressed: bool) {
+        self.form.compressed = compressed;
+        self.packs_alike = true;
+    }
+
     /// A copy with no history, listeners or trackers, to save on another thread.
     #[must_use]
     pub fn snapshot(&self) -> Self {
@@ -142,7 +150,7 @@ impl Document {
     /// A copy of this document with other pages.
     #[must_use]
     pub fn with_pages(&self, pages: Vec<Page>) -> Self {
-        Self { attributes: self.attributes.clone(), form: self.form, pages, source: self.source.clone() }
+        Self { attributes: self.attributes.clone(), pages, source: self.source.clone(), ..*self }
     }
 
     /// The position of the page with this id.

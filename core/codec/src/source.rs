@@ -20,7 +20,7 @@ pub(crate) struct Source {
     /// The unknown elements between the pages, for when the frame is not used.
     pub(crate) extras: Vec<Node>,
     pub(crate) was_repaired: bool,
-    /// Whether part of the diagram could not be read.
+    /// Whether part of the diagram could not be read, or may be gone because the file is empty.
     pub(crate) has_loss: bool,
 }
 

@@ -1,7 +1,5 @@
 //! Tells what a text is, and reads and writes the attributes in which SVG and HTML hold a diagram.
 
-use std::ops::Range;
-
 use edgewise_model::Attributes;
 use serde_json::{Value, json};
 
@@ -9,7 +7,7 @@ use super::without_declaration;
 use crate::{
     Carrier, ReadError, Warning, WarningKind,
     warning::excerpt,
-    xml::{Layout, Token, Tokens, Writer},
+    xml::{Layout, StartTag, Token, Tokens, Writer},
 };
 
 const HTML_ATTRIBUTE: &str = "data-mxgraph";
@@ -31,7 +29,7 @@ pub(super) fn find(text: &str, warnings: &mut Vec<Warning>) -> Result<Found, Rea
     loop {
         let name = match tokens.next() {
             Token::Start { name, .. } => name,
-            Token::Eof if tokens.cut_off => {
+            Token::Eof if tokens.start < text.len() => {
                 let cut = &text[tokens.start + 1..];
                 match ["svg", "mxfile", "mxGraphModel"].into_iter().find(|name| cut.starts_with(name)) {
                     Some(name) => name,
@@ -77,47 +75,6 @@ pub(super) fn find(text: &str, warnings: &mut Vec<Warning>) -> Result<Found, Rea
     }
 }
 
-/// A start tag, to rewrite.
-struct StartTag<'a> {
-    name: &'a str,
-    empty: bool,
-    attributes: Attributes,
-    span: Range<usize>,
-}
-
-impl<'a> StartTag<'a> {
-    fn next(tokens: &mut Tokens<'a>) -> Option<Self> {
-        loop {
-            match tokens.next() {
-                Token::Start { name, empty } => {
-                    let span = tokens.start..tokens.position;
-                    return Some(Self { name, empty, attributes: tokens.owned_attributes(), span });
-                }
-                Token::Eof => return None,
-                _ => {}
-            }
-        }
-    }
-
-    fn named(name: &str, tokens: &mut Tokens<'a>) -> Option<Self> {
-        std::iter::from_fn(|| Self::next(tokens)).find(|tag| tag.name == name)
-    }
-
-    /// `text` with an attribute of this tag set.
-    fn set_in(mut self, text: &str, name: &str, value: &str) -> String {
-        self.attributes.set(name, value);
-        let mut writer = Writer::new(Layout::COMPACT);
-        writer.raw(&text[..self.span.start]);
-        writer.start(self.name);
-        writer.attributes(&self.attributes);
-        if self.empty {
-            writer.end(self.name);
-        }
-        writer.raw(&text[self.span.end..]);
-        writer.finish()
-    }
-}
-
 /// An element that draw.io's viewer shows a diagram in.
 struct Viewer<'a> {
     tag: StartTag<'a>,
@@ -134,7 +91,7 @@ fn viewers(page: &str) -> impl Iterator<Item = Viewer<'_>> {
             let tag = page[from..at].rfind('<').and_then(|start| {
                 tokens.position = from + start;
                 matches!(tokens.next(), Token::Start { .. }).then(|| tokens.unread())?;
-                StartTag::next(&mut tokens)
+                StartTag::all(&mut tokens).next()
             });
             tokens.position = tokens.position.max(at + HTML_ATTRIBUTE.len());
             let settings =
@@ -149,7 +106,7 @@ fn viewers(page: &str) -> impl Iterator<Item = Viewer<'_>> {
 }
 
 pub(super) fn embed_in_svg(xml: &str, svg: &str) -> Option<String> {
-    Some(StartTag::named("svg", &mut Tokens::new(svg, 0))?.set_in(svg, "content", xml))
+    Some(StartTag::all(&mut Tokens::new(svg, 0)).find(|tag| tag.name == "svg")?.set_in(svg, "content", xml))
 }
 
 /// The page with its first diagram replaced. One that Edgewise wrote gets the new picture too.
@@ -178,7 +135,7 @@ pub(super) fn new_page(xml: &str, svg: Option<&str>) -> String {
 /// The attributes of a library's `mxlibrary` element, and the JSON in it.
 pub(crate) fn library_list(text: &str) -> Option<(Attributes, String)> {
     let mut tokens = Tokens::new(text, 0);
-    let tag = StartTag::named("mxlibrary", &mut tokens)?;
+    let tag = StartTag::all(&mut tokens).find(|tag| tag.name == "mxlibrary")?;
     let rest = &text[tag.span.end..];
     let list = rest.rfind("</mxlibrary").map_or(rest, |end| &rest[..end]).trim();
     let json = match list.strip_prefix("<![CDATA[") {

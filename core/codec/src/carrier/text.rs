@@ -41,7 +41,7 @@ impl TextForm {
         Self { charset, bom }
     }
 
-    /// Characters that the encoding lacks become references.
+    /// Characters that the encoding lacks become references. A code page is only used if the text declares it.
     pub(super) fn encode(self, mut text: String) -> Vec<u8> {
         if self.bom {
             text.insert(0, '\u{feff}');
@@ -59,7 +59,9 @@ impl TextForm {
             Charset::Named(name) if name == UTF_16LE => {
                 text.encode_utf16().flat_map(u16::to_le_bytes).collect()
             }
-            Charset::Named(name) if name == UTF_8 => text.into_bytes(),
+            Charset::Named(name) if name == UTF_8 || declared(text.as_bytes()) != Some(name) => {
+                text.into_bytes()
+            }
             Charset::Named(name) => name.encode(&text).0.into_owned(),
         }
     }

@@ -21,9 +21,12 @@ pub(crate) fn read_document(bytes: Vec<u8>, options: &ReadOptions<'_>) -> Result
     let Unwrapped { xml, shell, mut warnings } = carrier::unwrap(bytes, &budget)?;
     if xml.is_empty() {
         let mut document = Document::from_pages(vec![first_page()]);
-        document.source =
-            Source { shell: Shell { original: shell.original, ..Shell::default() }, ..Source::default() }
-                .into();
+        document.source = Source {
+            shell: Shell { original: shell.original, ..Shell::default() },
+            has_loss: true,
+            ..Source::default()
+        }
+        .into();
         return Ok(Loaded { document, warnings: vec![WarningKind::EmptyFile.into()] });
     }
     budget.expect(xml.len());
@@ -66,7 +69,13 @@ pub(crate) fn read_document(bytes: Vec<u8>, options: &ReadOptions<'_>) -> Result
     };
     budget.report(1.0)?;
     Ok(Loaded {
-        document: Document { attributes: file.attributes, form, pages, source: source.into() },
+        document: Document {
+            attributes: file.attributes,
+            form,
+            pages,
+            source: source.into(),
+            packs_alike: false,
+        },
         warnings,
     })
 }

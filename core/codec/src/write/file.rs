@@ -146,7 +146,9 @@ impl<'a> PageWriter<'a> {
     fn content(&self, page: &'a Page, bare: bool) -> Result<Cow<'a, str>, WriteError> {
         let form = self.document.form;
         let source = page.source.as_deref();
-        let keeps_own = source.filter(|_| form.compressed == self.document.source.form.compressed);
+        let keeps_own = source.filter(|_| {
+            !self.document.packs_alike && form.compressed == self.document.source.form.compressed
+        });
         let packed = !bare && keeps_own.map_or(form.compressed, |source| source.packed);
         let spelling =
             Spelling { dialect: form.dialect, defaults: false, defs: Defs::of(page.model.properties()) };

@@ -8,48 +8,66 @@ use crate::{Limit, xml::Writer};
 const ROLES: [&str; 5] = ["sourcePoint", "targetPoint", "points", "offset", "alternateBounds"];
 
 pub(super) fn write_geometry(writer: &mut Writer<'_>, geometry: &Geometry, spelling: &Spelling<'_>) {
-    let names = spelling.dialect.names();
-    let extras = geometry.extra().map_or(&[][..], |extra| &extra.children);
-    let markup_of =
-        |role| extras.iter().filter_map(part).find(|part| part.attributes.get("as") == Some(role));
-    let write_point = |writer: &mut Writer<'_>, point: Option<Point>, role| {
-        if let Some(point) = point {
-            write_part(writer, names.point, &[point.x, point.y], role, markup_of(role), spelling);
-        }
-    };
-
-    writer.start(names.geometry);
+    let name = spelling.dialect.names().geometry;
+    writer.start(name);
     write_coordinates(writer, &[geometry.x, geometry.y, geometry.width, geometry.height], spelling);
     spelling.write_flag(writer, "relative", geometry.relative, false);
     writer.attribute("as", "geometry");
     if let Some(extra) = geometry.extra() {
         writer.attributes(&extra.attributes);
     }
-    write_point(writer, geometry.terminal_point(End::Source), "sourcePoint");
-    write_point(writer, geometry.terminal_point(End::Target), "targetPoint");
-    write_waypoints(writer, geometry.points(), markup_of("points"), spelling);
-    write_point(writer, geometry.offset().map(|offset| offset.to_point()), "offset");
-    if let Some(bounds) = geometry.alternate_bounds() {
-        let numbers = [bounds.x0, bounds.y0, length(bounds.x0, bounds.x1), length(bounds.y0, bounds.y1)];
-        write_part(
-            writer,
-            names.rectangle,
-            &numbers,
-            "alternateBounds",
-            markup_of("alternateBounds"),
-            spelling,
-        );
+    let extras = geometry.extra().map_or(&[][..], |extra| &extra.children);
+    let mut waiting =
+        ROLES.map(|role| extras.iter().filter_map(markup_of_part).any(|(index, _)| ROLES[index] == role));
+    for (role, _) in ROLES.into_iter().zip(waiting).filter(|&(_, has_markup)| !has_markup) {
+        write_role(writer, geometry, role, None, spelling);
     }
-    writer.nodes(extras.iter().filter(|node| part(node).is_none()));
-    writer.end(names.geometry);
+    for node in extras {
+        match markup_of_part(node) {
+            Some((index, markup)) if std::mem::take(&mut waiting[index]) => {
+                write_role(writer, geometry, ROLES[index], Some(markup), spelling)
+            }
+            Some(_) => {}
+            None => writer.nodes([node]),
+        }
+    }
+    writer.end(name);
 }
 
-/// The node, if it holds the uninterpreted markup of one of the geometry's own parts.
-fn part(node: &Node) -> Option<&Element> {
+/// The position in [`ROLES`] of the part whose uninterpreted markup this node holds, if it is such a node.
+fn markup_of_part(node: &Node) -> Option<(usize, &Element)> {
     let Node::Element(element) = node else { return None };
-    let is_known =
-        ["Array", "Point", "Rectangle", "Geometry"].contains(&element.name.trim_start_matches("mx"));
-    (is_known && ROLES.contains(&element.attributes.get("as")?)).then_some(element)
+    let index = ROLES.iter().position(|&role| element.attributes.get("as") == Some(role))?;
+    let names: &[&str] = match ROLES[index] {
+        "points" => &["Array"],
+        "alternateBounds" => &["mxRectangle", "Rectangle", "mxGeometry", "Geometry"],
+        _ => &["mxPoint", "Point"],
+    };
+    names.contains(&element.name.as_str()).then_some((index, element))
+}
+
+fn write_role(
+    writer: &mut Writer<'_>,
+    geometry: &Geometry,
+    role: &str,
+    markup: Option<&Element>,
+    spelling: &Spelling<'_>,
+) {
+    let names = spelling.dialect.names();
+    let point = match role {
+        "points" => return write_waypoints(writer, geometry.points(), markup, spelling),
+        "alternateBounds" => {
+            let Some(bounds) = geometry.alternate_bounds() else { return };
+            let numbers = [bounds.x0, bounds.y0, length(bounds.x0, bounds.x1), length(bounds.y0, bounds.y1)];
+            return write_part(writer, names.rectangle, &numbers, role, markup, spelling);
+        }
+        "sourcePoint" => geometry.terminal_point(End::Source),
+        "targetPoint" => geometry.terminal_point(End::Target),
+        _ => geometry.offset().map(|offset| offset.to_point()),
+    };
+    if let Some(point) = point {
+        write_part(writer, names.point, &[point.x, point.y], role, markup, spelling);
+    }
 }
 
 fn write_waypoints(
@@ -66,20 +84,19 @@ fn write_waypoints(
     if let Some(markup) = markup {
         writer.attributes(&markup.attributes);
     }
-    let mut point_markup =
-        markup.into_iter().flat_map(Element::elements).filter(|child| child.name == "mxPoint");
-    for point in points {
-        write_part(
-            writer,
-            spelling.dialect.names().point,
-            &[point.x, point.y],
-            "",
-            point_markup.next(),
-            spelling,
-        );
+    let write_point = |writer: &mut Writer<'_>, point: &Point, markup| {
+        write_part(writer, spelling.dialect.names().point, &[point.x, point.y], "", markup, spelling);
+    };
+    let mut points = points.iter();
+    for node in markup.into_iter().flat_map(|markup| &markup.children) {
+        match node {
+            Node::Element(child) if child.name == "mxPoint" => {
+                points.next().into_iter().for_each(|point| write_point(writer, point, Some(child)))
+            }
+            _ => writer.nodes([node]),
+        }
     }
-    let children = markup.into_iter().flat_map(|markup| &markup.children);
-    writer.nodes(children.filter(|node| !matches!(node, Node::Element(child) if child.name == "mxPoint")));
+    points.for_each(|point| write_point(writer, point, None));
     writer.end("Array");
 }
 

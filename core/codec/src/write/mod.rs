@@ -4,6 +4,7 @@ mod cell;
 mod file;
 mod geometry;
 mod model;
+mod respell;
 mod splice;
 
 pub(crate) use cell::{Record, Spelling};

@@ -5,7 +5,7 @@ use std::{borrow::Cow, ops::Range};
 use edgewise_model::{CellKey, End, Fragment, Model};
 use rayon::prelude::*;
 
-use super::{CellIds, Spelling};
+use super::{CellIds, Spelling, respell::respell};
 use crate::{
     limits::Budget,
     read::{Ids, RawCell, Scan, keep_reference},
@@ -58,10 +58,11 @@ pub(super) fn splice<'t>(text: &'t str, model: &Model, spelling: &Spelling<'_>) 
     let layout = layout_of(text, &old, separator);
     let write = |out: &mut String, cell: CellKey| match positions[cell.index()].map(|at| &old[at as usize]) {
         Some(old) if old.same_parent && old.same_data => out.push_str(&text[old.span.clone()]),
-        _ => {
+        old => {
             let mut writer = Writer::new(layout);
             spelling.write_cell(&mut writer, &ids.record(cell));
-            out.push_str(&writer.finish());
+            let new = writer.finish();
+            out.push_str(&old.map(|old| respell(&new, &text[old.span.clone()], layout)).unwrap_or(new));
         }
     };
     let mut inserted = inserted.into_iter().peekable();

@@ -1,11 +1,13 @@
 //! XML in and out. Well-formed input goes through quick-xml; what it rejects is read as it was meant, with a note.
 
 mod lenient;
+mod start_tag;
 mod tokens;
 mod tree;
 mod unescape;
 mod writer;
 
+pub(crate) use start_tag::StartTag;
 pub(crate) use tokens::{Attribute, Token, Tokens};
 pub(crate) use tree::{Tag, Tree};
 pub(crate) use writer::{Layout, Writer};

@@ -128,6 +128,13 @@ fn merge_page(pages: Three<Option<&Page>>, judge: &mut Judge<'_>) -> Option<Page
             || !diff_models(&base.model, &page.model).is_empty();
         return judge.keeps(None, deleted_by, is_changed).then(|| page.snapshot());
     };
+    // A page of which nothing could be read says nothing, not even that its settings are gone.
+    let is_lost = |side: Side, page: &Page| judge.has_loss[side] && page.model.cell_count() <= 2;
+    if is_lost(Side::Theirs, theirs) {
+        return Some(ours.snapshot());
+    } else if is_lost(Side::Ours, ours) {
+        return Some(Page { id: ours.id.clone(), ..theirs.snapshot() });
+    }
     let blank = Page::new("", "", Model::new());
     let pages = Three { base: pages.base.unwrap_or(&blank), ours, theirs };
     let (mut name, mut attributes, mut properties) =
