@@ -1,44 +1,91 @@
 //! New, open, save, close, recovery and watching, and what only the shell can do.
 
-use serde::{Deserialize, Serialize};
-use ts_rs::TS;
+mod close;
+mod compare;
+mod conflicts;
+mod journal;
+mod link;
+pub(crate) mod messages;
+mod morph;
+mod open;
+mod outside;
+mod picking;
+mod protocol;
+mod recovery;
+mod save;
+mod version_store;
+mod versions;
+mod watch;
 
-use crate::{Editor, area::Area};
+use std::time::Instant;
 
-/// A request about files.
-#[derive(Debug, Clone, Deserialize, TS)]
-#[serde(tag = "type", rename_all = "camelCase", rename_all_fields = "camelCase")]
-#[non_exhaustive]
-pub enum FilesRequest {}
+use rustc_hash::FxHashMap;
 
-/// News about files.
-#[derive(Debug, Clone, Serialize, TS)]
-#[serde(tag = "type", rename_all = "camelCase", rename_all_fields = "camelCase")]
-#[non_exhaustive]
-pub enum FilesUpdate {}
+pub use picking::{PathDialog, PathFilter, PathMode};
+pub use protocol::{FilesRequest, FilesUpdate, ShellUpdate};
 
-/// Something that only the shell can do.
-#[derive(Debug, Clone, PartialEq, Serialize, TS)]
-#[serde(tag = "type", rename_all = "camelCase", rename_all_fields = "camelCase")]
-#[non_exhaustive]
-#[allow(missing_docs, reason = "the fields are described on their variants")]
-pub enum ShellUpdate {
-    /// Puts text on the clipboard.
-    WriteClipboard { text: String },
-    /// Reads the clipboard, and answers with [`CanvasRequest::Paste`](crate::canvas::CanvasRequest::Paste) or
-    /// [`CanvasRequest::PasteImage`](crate::canvas::CanvasRequest::PasteImage).
-    ReadClipboard,
-    /// Opens a web or mail address in the user's own program.
-    OpenLink { url: String },
-}
+use crate::{
+    Editor,
+    area::{Area, Sent},
+    chrome::{Severity, Text},
+    document::{Commit, DocumentId},
+};
+
+/// What to do once something that takes a dialog or a job has succeeded.
+type Then = Box<dyn FnOnce(&mut Editor) + Send>;
 
 #[derive(Default)]
-pub(crate) struct Files {}
+pub(crate) struct Files {
+    links: FxHashMap<DocumentId, link::Link>,
+    picks: picking::Picks,
+    watch: watch::Watch,
+    title: Sent<String>,
+    launched: bool,
+    /// When the journals are next flushed to the disk.
+    sync_due: Option<Instant>,
+}
 
 impl Area for Files {
     type Request = FilesRequest;
 
-    fn handle(_editor: &mut Editor, request: FilesRequest) {
-        match request {}
+    fn start(editor: &mut Editor) {
+        open::register(editor);
+        save::register(editor);
+        close::register(editor);
+        compare::register(editor);
+        recovery::register(editor);
+        versions::register(editor);
+    }
+
+    fn handle(editor: &mut Editor, request: FilesRequest) {
+        match request {
+            FilesRequest::Launch { paths, action } => open::launch(editor, paths, action),
+            FilesRequest::Drop { paths, at } => open::drop_files(editor, paths, at),
+            FilesRequest::Picked { id, paths } => picking::answer(editor, id, paths),
+            FilesRequest::Suspend => recovery::suspend(editor),
+            FilesRequest::Resume => watch::check_all_soon(editor),
+            FilesRequest::Failure { reason } => {
+                editor.report(Severity::Error, Text::new("shell-failure").with("reason", reason));
+            }
+            FilesRequest::DrawingFailure { reason } => {
+                editor.report(Severity::Error, Text::new("drawing-failure").with("reason", reason));
+            }
+        }
+    }
+
+    fn publish(editor: &mut Editor) {
+        let key = if editor.document().is_dirty() { "window-title-unsaved" } else { "window-title" };
+        let title = editor.localize(Text::new(key).with("name", editor.document_name(editor.document().id)));
+        if let Some(title) = editor.areas.files.title.changed(title) {
+            editor.send(ShellUpdate::Title { title });
+        }
+    }
+
+    fn tick(editor: &mut Editor, now: Instant) -> Option<Instant> {
+        [recovery::tick(editor, now), watch::tick(editor, now)].into_iter().flatten().min()
+    }
+
+    fn committed(editor: &mut Editor, commit: &Commit) {
+        recovery::record(editor, commit);
     }
 }

@@ -1,0 +1,133 @@
+//! Taking in what another program did to an open file.
+
+use edgewise_codec::{Document, Loaded, WarningKind, merge};
+
+use super::{
+    Then, conflicts, link::Bytes, morph::rebase_text, open, recovery, save, version_store::VersionStore,
+    watch,
+};
+use crate::{
+    Editor,
+    chrome::{Prompt, Text},
+    document::{DocumentId, OpenDocument},
+    jobs::Progress,
+};
+
+pub(super) fn file_banner(id: DocumentId) -> String {
+    format!("file-{id}")
+}
+
+enum Found {
+    /// Ready to show in place of a document with no unsaved work.
+    Reload(Box<OpenDocument>),
+    Merge {
+        base: Document,
+        theirs: Document,
+    },
+    /// Nothing in it may replace what is open.
+    Unreadable,
+}
+
+fn is_whole(loaded: &Loaded) -> bool {
+    !loaded.warnings.iter().any(|warning| warning.kind.is_loss() || warning.kind == WarningKind::EmptyFile)
+}
+
+/// Reloads or merges, given what the file now holds. `then` runs if nothing is left for the user to decide.
+pub(super) fn take_in(editor: &mut Editor, id: DocumentId, bytes: Bytes, then: Then) {
+    let Some(state) = editor.documents.get(id).map(|document| (document.state(), document.is_dirty())) else {
+        return;
+    };
+    let (name, versions) = (editor.document_name(id), VersionStore::of(editor));
+    let link = editor.link(id);
+    let (Some(path), Some(known)) = (link.path.clone(), link.on_disk.clone()) else { return };
+    let (old, new, dirty) = (known.clone(), bytes.clone(), state.1);
+    let work = move |progress: &Progress| {
+        let loaded = open::read(new.to_vec(), progress).ok().filter(is_whole);
+        // Both sides stay within reach, whatever is decided.
+        for bytes in [Some(&old), loaded.as_ref().and(Some(&new))].into_iter().flatten() {
+            versions.iter().for_each(|versions| versions.keep(&path, bytes));
+        }
+        match loaded {
+            None => Found::Unreadable,
+            Some(loaded) if !dirty => Found::Reload(Box::new(OpenDocument::new(loaded.document))),
+            Some(loaded) => {
+                let base = Document::from_bytes(&old).map(|base| base.document).unwrap_or_default();
+                Found::Merge { base, theirs: loaded.document }
+            }
+        }
+    };
+    editor.jobs.spawn(Text::new("job-reading-changes").with("name", &name), work, move |editor, found| {
+        editor.interrupt();
+        editor.settle();
+        let Some(now) = editor.documents.get(id).map(|document| (document.state(), document.is_dirty()))
+        else {
+            return;
+        };
+        if !editor.link(id).is_still(&known) {
+            // A save or another reload came first, and a save checks the file again anyway.
+            watch::check_all_soon(editor);
+            return then(editor);
+        }
+        editor.dismiss_banner(&file_banner(id));
+        match found {
+            Found::Reload(_) if now != state => take_in(editor, id, bytes, then),
+            Found::Reload(fresh) => {
+                let bytes = Bytes::new(fresh.file.original_bytes());
+                editor
+                    .documents
+                    .get_mut(id)
+                    .into_iter()
+                    .zip([*fresh])
+                    .for_each(|(open, fresh)| open.reload(fresh));
+                editor.set_on_disk(id, bytes);
+                editor.toast(Text::new("outside-reloaded").with("name", name));
+                then(editor);
+            }
+            Found::Merge { base, theirs } => merge_in(editor, id, base, theirs, then),
+            Found::Unreadable => {
+                keep_ours(editor, id, "outside-unreadable");
+                editor.link(id).unreadable = Some(bytes);
+                then(editor);
+            }
+        }
+    });
+}
+
+fn merge_in(editor: &mut Editor, id: DocumentId, base: Document, theirs: Document, then: Then) {
+    let Some(ours) = editor.documents.get(id).map(|document| document.file.snapshot()) else { return };
+    let merged = merge(&base, &ours, &theirs);
+    editor.morph_document(id, &merged.document);
+    if let Some(document) = editor.documents.get_mut(id) {
+        rebase_text(&mut document.file, &theirs);
+        document.set_saved((document.file.pages == theirs.pages).then(|| document.state()));
+    }
+    editor.set_on_disk(id, Bytes::new(theirs.original_bytes()));
+    if merged.conflicts.is_empty() {
+        editor.toast(Text::new("outside-merged").with("name", editor.document_name(id)));
+        then(editor);
+    } else {
+        conflicts::offer(editor, id, [base, ours, theirs], merged);
+    }
+}
+
+pub(super) fn report_missing(editor: &mut Editor, id: DocumentId) {
+    if editor.link(id).unreadable.replace(Bytes::new([])).is_none() {
+        keep_ours(editor, id, "outside-missing");
+    }
+}
+
+/// The open document is now the only good copy, so it counts as unsaved and is journalled.
+fn keep_ours(editor: &mut Editor, id: DocumentId, why: &'static str) {
+    editor.documents.get_mut(id).into_iter().for_each(|document| document.set_saved(None));
+    recovery::note_file(editor, id);
+    let prompt = Prompt::new(Text::new(why).with("name", editor.document_name(id)));
+    editor.banner(
+        &file_banner(id),
+        prompt.text("outside-kept").accept("unsaved-save"),
+        move |editor, answer| {
+            if answer.accepted() {
+                save::save(editor, id, Box::new(|_| {}));
+            }
+        },
+    );
+}

@@ -1,0 +1,182 @@
+//! Saving, on another thread and from a snapshot, so that editing goes on.
+
+use std::{
+    panic::{AssertUnwindSafe, catch_unwind},
+    path::{Path, PathBuf},
+};
+
+use edgewise_codec::{Document, Form, WriteError, read_file};
+
+use super::{
+    FilesUpdate, PathDialog, Then,
+    link::{Bytes, file_name},
+    messages, outside,
+    version_store::VersionStore,
+    watch,
+};
+use crate::{
+    Editor,
+    chrome::{Prompt, Severity, Text},
+    document::{DocumentId, State},
+    exporting,
+};
+
+pub(super) fn register(editor: &mut Editor) {
+    editor.actions.add_simple("save", |editor| save(editor, editor.document().id, Box::new(|_| {})));
+    editor.actions.add_simple("save-as", |editor| save_as(editor, editor.document().id, Box::new(|_| {})));
+}
+
+/// `then` runs only if the document was saved.
+pub(super) fn save(editor: &mut Editor, id: DocumentId, then: Then) {
+    match editor.document_path(id) {
+        Some(path) => write(editor, id, path.into(), then),
+        None => save_as(editor, id, then),
+    }
+}
+
+fn save_as(editor: &mut Editor, id: DocumentId, then: Then) {
+    let name =
+        editor.document_path(id).map_or_else(|| format!("{}.drawio", editor.document_name(id)), file_name);
+    let dialog = PathDialog::save(editor.localize("save-dialog-title"), name)
+        .filter(editor.localize("filter-diagrams"), &["drawio", "xml", "svg", "png"]);
+    editor.pick_path(dialog, move |editor, mut paths| {
+        let mut path = paths.swap_remove(0);
+        // The dialog asked about replacing the name as typed, so a longer name must not replace anything.
+        if path.extension().is_none() && !path.exists() && !path.with_extension("drawio").exists() {
+            path.set_extension("drawio");
+        }
+        match editor.document_at(&path) {
+            Some(other) if other != id => {
+                editor.report(Severity::Error, Text::new("save-target-open").with("name", file_name(&path)));
+            }
+            _ => write(editor, id, path, then),
+        }
+    });
+}
+
+struct Save {
+    document: Document,
+    page: usize,
+    path: PathBuf,
+    /// If there are any, the file must still hold one of these, or else someone changed it.
+    expected: Vec<Bytes>,
+    versions: Option<VersionStore>,
+}
+
+enum Failure {
+    ChangedOutside(Bytes),
+    Write(WriteError),
+    Other(String),
+}
+
+struct Written {
+    bytes: Bytes,
+    form: Form,
+    backup: Option<PathBuf>,
+}
+
+impl Save {
+    fn run(self) -> Result<Written, Failure> {
+        let replaced = self.path.is_file().then(|| read_file(&self.path).ok()).flatten();
+        if let Some(found) = &replaced
+            && !self.expected.is_empty()
+            && self.expected.iter().all(|expected| **expected != **found)
+        {
+            return Err(Failure::ChangedOutside(Bytes::new(found.clone())));
+        }
+        let picture = exporting::carrier_picture(&self.document, self.page);
+        let bytes = match picture.map_err(|error| Failure::Other(error.to_string()))? {
+            Some(picture) => self.document.to_bytes_with_picture(&picture),
+            None => self.document.to_bytes(),
+        };
+        let bytes = Bytes::new(bytes.map_err(Failure::Write)?);
+        let keep = |bytes: &[u8]| self.versions.iter().for_each(|versions| versions.keep(&self.path, bytes));
+        replaced.iter().for_each(|replaced| keep(replaced));
+        let saved = self.document.save_bytes(&self.path, &bytes).map_err(Failure::Write)?;
+        keep(&bytes);
+        Ok(Written { bytes, form: self.document.form, backup: saved.backup })
+    }
+}
+
+fn write(editor: &mut Editor, id: DocumentId, path: PathBuf, then: Then) {
+    // A label that was just committed must be part of the state that is marked as saved.
+    editor.settle();
+    let Some(open) = editor.documents.get(id) else { return };
+    let (mut document, page, state) = (open.file.snapshot(), open.page_index(), open.state());
+    let versions = VersionStore::of(editor);
+    let link = editor.link(id);
+    if let Some(waiting) = &mut link.saving {
+        return waiting.push(Box::new(move |editor| write(editor, id, path, then)));
+    }
+    link.saving = Some(Vec::new());
+    let same_file = link.path.as_ref() == Some(&path);
+    let implied = Form::for_path(&path);
+    if !same_file
+        && (implied.carrier, implied.gzip, implied.dialect)
+            != (document.form.carrier, document.form.gzip, document.form.dialect)
+    {
+        document.form = implied;
+    }
+    let expected = link.on_disk.iter().chain(&link.unreadable).filter(|_| same_file).cloned().collect();
+    let save = Save { document, page, path: path.clone(), expected, versions };
+
+    // The outcome is posted apart from the job, because cancelling a job cannot take back a save.
+    let (title, mailbox) = (Text::new("job-saving").with("name", file_name(&path)), editor.jobs.mailbox());
+    let work = move |_: &_| {
+        let outcome = catch_unwind(AssertUnwindSafe(|| save.run()));
+        let outcome = outcome.unwrap_or_else(|_| Err(Failure::Other("panic".into())));
+        mailbox.post(move |editor| finish(editor, id, path, state, outcome, then));
+    };
+    editor.jobs.spawn(title, work, |_, ()| {});
+}
+
+fn finish(
+    editor: &mut Editor,
+    id: DocumentId,
+    path: PathBuf,
+    state: State,
+    outcome: Result<Written, Failure>,
+    then: Then,
+) {
+    let waiting = editor.link(id).saving.take().unwrap_or_default();
+    match outcome {
+        Ok(written) => {
+            adopt(editor, id, &path, state, written);
+            then(editor);
+        }
+        Err(Failure::ChangedOutside(bytes)) => {
+            outside::take_in(editor, id, bytes, Box::new(move |editor| write(editor, id, path, then)));
+        }
+        Err(Failure::Write(error)) => report_failure(editor, id, &path, messages::write_error(&error), then),
+        Err(Failure::Other(reason)) => report_failure(editor, id, &path, Text::literal(reason), then),
+    }
+    waiting.into_iter().for_each(|next| next(editor));
+}
+
+fn adopt(editor: &mut Editor, id: DocumentId, path: &Path, state: State, written: Written) {
+    let Some(document) = editor.documents.get_mut(id) else { return };
+    document.set_saved(Some(state));
+    (document.file.form, document.name) = (written.form, file_name(path));
+    editor.link(id).path = Some(path.into());
+    editor.set_on_disk(id, written.bytes);
+    if let Some(backup) = written.backup {
+        let message = Text::new("backup-kept").with("name", file_name(&backup));
+        editor.report(Severity::Info, message.clone());
+        editor.toast(message);
+    }
+    editor.dismiss_banner(&outside::file_banner(id));
+    editor.note_recent_file(path);
+    editor.send(FilesUpdate::Saved { path: path.into() });
+    watch::refresh(editor);
+}
+
+fn report_failure(editor: &mut Editor, id: DocumentId, path: &Path, reason: Text, then: Then) {
+    let message = Text::new("save-failed").with("name", file_name(path)).with("reason", reason);
+    editor.report(Severity::Warning, message.clone());
+    let prompt = Prompt::new("save-failed-title").text(message).accept("save-elsewhere").cancel();
+    editor.ask(prompt, move |editor, answer| {
+        if answer.accepted() {
+            save_as(editor, id, then);
+        }
+    });
+}
