@@ -148,7 +148,8 @@ fn scan(text: &str, style: &LabelStyle, mut report: impl FnMut(Paragraph)) -> Op
             let (tag, later) = rest.split_once('>').unwrap_or((rest, ""));
             let effect = read_tag(tag, &mut markup, &mut headings);
             is_simple &= effect.is_some();
-            (rest, breaks) = (later, effect != Some(false) && (paragraph.ems > 0.0 || !tag.starts_with('/')));
+            let may_add_line = paragraph.ems > 0.0 || !tag.starts_with('/') || tag.starts_with("/br");
+            (rest, breaks) = (later, effect != Some(false) && may_add_line);
         } else if !breaks {
             word = if character == ' ' { 0.0 } else { word + widest(character) };
             paragraph = Paragraph {
