@@ -6,6 +6,7 @@ use edgewise_shapes::Handle;
 use kurbo::{Affine, Point, Rect, Size, Vec2};
 
 use super::{
+    PointerKind,
     camera::to_view,
     edit::{Ability, Attachment, Direction, TablePlace},
     gestures::{Bending, is_level},
@@ -92,7 +93,8 @@ pub(super) struct Controls<'a> {
 
 impl<'a> Controls<'a> {
     /// `offering` is the shape that shows where edges can start.
-    pub(super) fn new(page: Page<'a>, offering: Option<CellKey>, coarse: bool) -> Self {
+    pub(super) fn new(page: Page<'a>, offering: Option<CellKey>, kind: PointerKind) -> Self {
+        let coarse = kind == PointerKind::Touch;
         let mut controls = Self { page, coarse, all: Vec::new(), own: 0 };
         let single = page.selection.single().and_then(|cell| page.scene.state(cell));
         match (single, page.focus.selection_bounds) {
@@ -107,8 +109,10 @@ impl<'a> Controls<'a> {
         }
         controls.add_folds();
         controls.own = controls.all.len();
-        // Fingers cannot hover, so for them the selected shape offers its arrows.
-        let offering = if coarse { single } else { offering.and_then(|cell| page.scene.state(cell)) };
+        // Fingers and some pens cannot hover, so for them the selected shape offers its arrows.
+        let offering = offering
+            .and_then(|cell| page.scene.state(cell))
+            .or(single.filter(|_| kind != PointerKind::Mouse));
         if let Some(state) = offering.filter(|state| page.allows(state.cell(), Ability::Connect)) {
             controls.add_offers(&state);
         }

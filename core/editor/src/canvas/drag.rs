@@ -62,6 +62,11 @@ impl Canvas {
         self.drag.as_ref().is_some_and(|drag| drag.id.is_none())
     }
 
+    /// The time of a press that has not become a drag.
+    pub(super) fn resting_since(&self) -> Option<f64> {
+        self.drag.as_ref().filter(|drag| drag.before.is_none()).map(|drag| drag.pressed.time)
+    }
+
     /// The gesture, once it is more than a press.
     pub(super) fn moving_gesture(&self) -> Option<&dyn Gesture> {
         self.drag.as_ref().filter(|drag| drag.before.is_some()).map(|drag| &*drag.gesture)

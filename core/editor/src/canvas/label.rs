@@ -60,18 +60,19 @@ fn lines(text: &str) -> Vec<RichNode> {
 
 /// The text of content that is only lines, with no formatting.
 fn unformatted(content: &[RichNode]) -> Option<String> {
-    let (mut text, mut waiting): (String, Vec<_>) = (String::new(), content.iter().rev().collect());
+    // None stands for the start or the end of a block, where a line ends.
+    let (mut text, mut waiting): (String, Vec<_>) = (String::new(), content.iter().rev().map(Some).collect());
     while let Some(node) = waiting.pop() {
         match node {
-            RichNode::Text { text: more } => text += more,
-            RichNode::Element { tag: RichTag::Br, .. } => text.push('\n'),
-            RichNode::Element { tag: RichTag::Div, attributes, style, children }
+            None => text.extend((!text.is_empty() && !text.ends_with('\n')).then_some('\n')),
+            Some(RichNode::Text { text: more }) => text += more,
+            Some(RichNode::Element { tag: RichTag::Br, .. }) => text.push('\n'),
+            Some(RichNode::Element { tag: RichTag::Div, attributes, style, children })
                 if attributes.is_empty() && style.is_empty() =>
             {
-                text.extend((!text.is_empty() && !text.ends_with('\n')).then_some('\n'));
-                waiting.extend(children.iter().rev());
+                waiting.extend([None].into_iter().chain(children.iter().rev().map(Some)).chain([None]));
             }
-            RichNode::Element { .. } => return None,
+            Some(RichNode::Element { .. }) => return None,
         }
     }
     Some(text.trim_end_matches('\n').replace('\u{a0}', " "))

@@ -57,8 +57,8 @@ pub(crate) struct Canvas {
     menu_point: Option<Point>,
     /// The shape that the keyboard chose to connect from, with the identity of its scene.
     source: Option<(u64, CellKey)>,
-    /// Whether the last pointer was a finger.
-    coarse: bool,
+    /// What pointed last.
+    pointer_kind: PointerKind,
 }
 
 impl Area for Canvas {
@@ -91,6 +91,7 @@ impl Area for Canvas {
             CanvasRequest::Blur => {
                 editor.cancel_drag();
                 editor.areas.canvas.keys = keys::Keys::default();
+                editor.areas.canvas.touches.lift_all();
             }
             CanvasRequest::Keyboard { height } => {
                 editor.areas.canvas.viewport.keyboard = height.max(0.0);

@@ -3,7 +3,7 @@
 use edgewise_display::Overlay;
 
 use super::{
-    Canvas,
+    Canvas, PointerKind,
     controls::Controls,
     painter::{Painter, Tone},
 };
@@ -16,11 +16,11 @@ impl Canvas {
     /// None while the tool in hand, or a label being typed, leaves no use for them.
     pub(super) fn controls<'a>(&self, page: Page<'a>) -> Option<Controls<'a>> {
         let shown = self.label.is_none() && self.tools.current().has_controls();
-        shown.then(|| Controls::new(page, self.hover.offering, self.coarse))
+        shown.then(|| Controls::new(page, self.hover.offering, self.pointer_kind))
     }
 
     pub(super) fn overlay(&self, page: Page) -> Overlay {
-        let mut painter = Painter::new(page.camera, self.coarse);
+        let mut painter = Painter::new(page.camera, self.pointer_kind == PointerKind::Touch);
         if let Some(bounds) = page.focus.group.and_then(|group| page.bounds_of(&[group])) {
             painter.veil(bounds);
         }

@@ -12,6 +12,8 @@ use super::{
 use crate::Editor;
 
 const DOUBLE_CLICK_MS: f64 = 450.0;
+/// A pen that rests this long opens the menu when it is lifted.
+const PEN_HOLD_MS: f64 = 550.0;
 
 /// The last click, which the next may double.
 #[derive(Clone, Copy)]
@@ -26,14 +28,14 @@ impl Editor {
             return;
         }
         let canvas = &mut self.areas.canvas;
-        let coarse = input.kind == PointerKind::Touch;
-        if coarse && !canvas.is_carrying() {
+        let is_finger = input.kind == PointerKind::Touch;
+        if is_finger && !canvas.is_carrying() {
             return self.handle_touch(input);
         }
         if input.kind == PointerKind::Pen {
             self.note_pen(input);
         }
-        self.set_coarse(coarse);
+        self.set_pointer_kind(input.kind);
         let canvas = &self.areas.canvas;
         let drives = canvas.is_dragged_by(input.id);
         match input.phase {
@@ -50,13 +52,13 @@ impl Editor {
             PointerPhase::Cancel if drives => drop(self.cancel_drag()),
             _ => {}
         }
-        let is_near = !coarse && !matches!(input.phase, PointerPhase::Leave | PointerPhase::Cancel);
+        let is_near = !is_finger && !matches!(input.phase, PointerPhase::Leave | PointerPhase::Cancel);
         self.hover_at(is_near.then(|| self.pointer(input)));
     }
 
-    pub(super) fn set_coarse(&mut self, coarse: bool) {
+    pub(super) fn set_pointer_kind(&mut self, kind: PointerKind) {
         let canvas = &mut self.areas.canvas;
-        if std::mem::replace(&mut canvas.coarse, coarse) != coarse {
+        if std::mem::replace(&mut canvas.pointer_kind, kind) != kind {
             canvas.picture.invalidate();
         }
     }
@@ -75,6 +77,7 @@ impl Editor {
             trail: trail.map(|(point, pressure)| (camera.to_diagram(point), pressure)).collect(),
             double: self.areas.canvas.last_click.is_some_and(doubles),
             zoom: camera.zoom,
+            time: input.time,
             view,
         }
     }
@@ -105,6 +108,13 @@ impl Editor {
     }
 
     pub(super) fn release(&mut self, input: &PointerInput) {
+        let canvas = &self.areas.canvas;
+        if input.kind == PointerKind::Pen
+            && canvas.resting_since().is_some_and(|since| input.time - since >= PEN_HOLD_MS)
+        {
+            self.cancel_drag();
+            return self.open_context_menu(&self.pointer(input));
+        }
         let was_double = self.areas.canvas.last_click.is_some();
         let clicked = self.end_drag(self.pointer(input));
         self.areas.canvas.last_click =
@@ -140,9 +150,7 @@ impl Editor {
 
     pub(super) fn open_context_menu(&mut self, pointer: &Pointer) {
         self.select_under(pointer);
-        // Beside a finger, so that lifting or tapping it again chooses nothing.
-        let aside = if pointer.kind == PointerKind::Touch { 28.0 } else { 0.0 };
-        self.show_context_menu(pointer.view + (aside, aside), pointer.at);
+        self.show_context_menu(pointer.view, pointer.at);
     }
 
     pub(super) fn show_context_menu(&mut self, view: Point, at: Point) {

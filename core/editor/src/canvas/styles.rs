@@ -31,6 +31,17 @@ impl Look {
         keys.map(|key| (key, self.style.get(key)))
     }
 
+    /// A style with this look wherever it says nothing itself. Bare text takes only the font.
+    pub(super) fn fill_in(&self, style: Style, to_edge: bool) -> Style {
+        let is_text = style.has_name("text");
+        self.entries(to_edge).fold(style, |style, (key, value)| match value {
+            Some(value) if style.get(key).is_none() && (!is_text || key.starts_with("font")) => {
+                style.with(key, value)
+            }
+            _ => style,
+        })
+    }
+
     /// A style with this look in place of its own.
     pub(super) fn paint(&self, style: &Style, to_edge: bool) -> Style {
         self.entries(to_edge).fold(style.clone(), |style, (key, value)| match value {
@@ -56,15 +67,8 @@ impl Styles {
         self.dress(figure.style(), false)
     }
 
-    /// A new cell's style with the default look wherever it says nothing itself. Bare text takes only the font.
+    /// A new cell's style in the default look.
     pub(super) fn dress(&self, style: Style, is_edge: bool) -> Style {
-        let is_text = style.has_name("text");
-        let entries = self.defaults[usize::from(is_edge)].iter().flat_map(|look| look.entries(is_edge));
-        entries.fold(style, |style, (key, value)| match value {
-            Some(value) if style.get(key).is_none() && (!is_text || key.starts_with("font")) => {
-                style.with(key, value)
-            }
-            _ => style,
-        })
+        self.defaults[usize::from(is_edge)].iter().fold(style, |style, look| look.fill_in(style, is_edge))
     }
 }

@@ -72,6 +72,11 @@ enum Phase {
 }
 
 impl Touches {
+    pub(super) fn lift_all(&mut self) {
+        self.phase = Phase::Spent;
+        self.fingers.clear();
+    }
+
     fn center(&self) -> Point {
         (self.fingers.iter().map(|finger| finger.at.to_vec2()).sum::<Vec2>() / self.fingers.len() as f64)
             .to_point()
@@ -99,8 +104,7 @@ impl Editor {
         let touches = &mut self.areas.canvas.touches;
         touches.pen = Some(Pen { is_down, seen: input.time });
         if is_down {
-            touches.phase = Phase::Spent;
-            touches.fingers.clear();
+            touches.lift_all();
         }
     }
 
@@ -127,7 +131,7 @@ impl Editor {
         if input.contact > PALM || pen.is_some_and(|pen| pen.is_down || input.time - pen.seen < PEN_NEAR_MS) {
             return;
         }
-        self.set_coarse(true);
+        self.set_pointer_kind(PointerKind::Touch);
         self.cancel_drag();
         self.hover_at(None);
         let (camera, grabs) = (self.page().camera, self.finger_grabs(&self.pointer(input)));

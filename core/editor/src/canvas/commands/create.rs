@@ -3,7 +3,7 @@
 use edgewise_model::{Cell, CellKey, Fragment};
 use kurbo::{Point, Rect, Size, Vec2};
 
-use super::{any_selected, direction, on_cells};
+use super::{any_selected, direction, on_cells, on_cells_with, selected};
 use crate::{
     Editor, Page,
     actions::bad_argument,
@@ -19,6 +19,12 @@ fn is_connectable(page: &Page, cell: CellKey) -> bool {
     page.allows(cell, Ability::Connect)
 }
 
+fn is_changeable(page: &Page, cell: CellKey) -> bool {
+    page.model[cell].is_vertex()
+        && page.allows(cell, Ability::Edit)
+        && TablePlace::of(page.model, cell).is_none()
+}
+
 pub(super) fn register(editor: &mut Editor) {
     editor.actions.add("insert", |editor, name| {
         let at = editor.areas.canvas.hover.point();
@@ -30,6 +36,11 @@ pub(super) fn register(editor: &mut Editor) {
             None if name == Some("table") => editor.insert(table()),
             None => return Err(bad_argument(name)),
         }
+        Ok(())
+    });
+    let named = |name: &str| Figure::ALL.into_iter().find(|figure| figure.name() == name);
+    on_cells_with(editor, "change-shape", is_changeable, named, |page, cells, figure| {
+        cells.iter().for_each(|&cell| page.change_shape(cell, &figure.style()));
         Ok(())
     });
     let add_next = editor.actions.add("add-next", |editor, argument| {
@@ -121,6 +132,21 @@ impl Editor {
     pub fn insert(&mut self, fragment: Fragment) {
         self.interrupt();
         self.insert_at(self.dressed(fragment), None);
+    }
+
+    /// Gives the selected vertices the shape of a fragment's only vertex. If that cannot be, it is inserted.
+    pub fn replace_shapes(&mut self, fragment: Fragment) {
+        self.interrupt();
+        let cells = selected(&self.page(), is_changeable);
+        match &fragment.cells[..] {
+            [only] if only.cell.is_vertex() && !cells.is_empty() => {
+                self.edit_page(|page| {
+                    cells.into_iter().for_each(|cell| page.change_shape(cell, &only.cell.style));
+                    Ok(())
+                });
+            }
+            _ => self.insert(fragment),
+        }
     }
 
     /// Lets the pointer carry cells until it is released.

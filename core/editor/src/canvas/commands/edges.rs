@@ -106,8 +106,7 @@ fn connect(editor: &mut Editor) {
         let Some(source) = editor.areas.canvas.marked_source(&page) else {
             editor.areas.canvas.source = Some((page.scene.identity(), only));
             editor.areas.canvas.picture.invalidate();
-            return editor
-                .announce(&Text::new("spoken-connecting").with("name", editor.spoken_name(Some(only))));
+            return editor.toast(Text::new("spoken-connecting").with("name", editor.spoken_name(Some(only))));
         };
         shapes.insert(0, source);
     }

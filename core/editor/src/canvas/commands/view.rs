@@ -33,9 +33,12 @@ pub(super) fn register(editor: &mut Editor) {
             editor.zoom_to(next);
         }
     };
-    editor.actions.add_simple("zoom-in", step(true));
-    editor.actions.add_simple("zoom-out", step(false));
-    editor.actions.add("zoom", |editor, percent| parse(percent).map(|percent| editor.zoom_to(percent)));
+    editor.actions.add_simple("zoom-in", step(true)).passive();
+    editor.actions.add_simple("zoom-out", step(false)).passive();
+    editor
+        .actions
+        .add("zoom", |editor, percent| parse(percent).map(|percent| editor.zoom_to(percent)))
+        .passive();
     editor.actions.add_simple("fit-diagram", |editor| editor.fit(editor.page().scene.content_bounds()));
     let fit_selection =
         editor.actions.add_simple("fit-selection", |editor| editor.fit(editor.page().focus.selection_bounds));

@@ -1,11 +1,11 @@
 //! Moving, resizing and turning cells, and giving them another parent.
 
-use edgewise_model::{CellKey, End, Error, Geometry, Model, Position};
+use edgewise_model::{CellKey, End, Error, Geometry, Model, Position, Style};
 use kurbo::{Affine, Point, Rect, Size, Vec2};
 use rustc_hash::FxHashSet;
 
 use super::{layout::Layout, neat, neat_point, set_key, stack, table};
-use crate::{Page, document::PageMut};
+use crate::{Page, canvas::styles::Look, document::PageMut};
 
 impl Page<'_> {
     /// The cells with the edges that run between them, whose waypoints must move when they do.
@@ -84,6 +84,14 @@ impl PageMut<'_> {
         self.extend_parent(cell);
     }
 
+    /// Makes a vertex another kind of shape. It keeps its look, its place and its edges.
+    pub(in crate::canvas) fn change_shape(&mut self, cell: CellKey, shape: &Style) {
+        let style =
+            Look { style: self.model[cell].style.clone(), is_edge: false }.fill_in(shape.clone(), false);
+        let rotation = self.model[cell].style.get("rotation");
+        self.model.set_style(cell, rotation.map_or(style.clone(), |degrees| style.with("rotation", degrees)));
+    }
+
     /// Maps an edge's waypoints and loose ends.
     pub(in crate::canvas) fn transform_edge(&mut self, edge: CellKey, transform: Affine) {
         let origin = Affine::translate(self.model.origin(edge));
@@ -117,7 +125,7 @@ impl PageMut<'_> {
     }
 
     /// Grows the containers around a cell to the right and down until they hold it.
-    fn extend_parent(&mut self, mut cell: CellKey) {
+    pub(in crate::canvas) fn extend_parent(&mut self, mut cell: CellKey) {
         while let Some(parent) = self.model.parent(cell)
             && let Some(inner) = self.model[cell].geometry.as_ref().filter(|geometry| !geometry.relative)
             && self.view().is_container(parent)

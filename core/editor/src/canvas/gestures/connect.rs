@@ -145,9 +145,7 @@ impl Gesture for Connect {
     }
 
     fn click(&mut self, editor: &mut Editor, pointer: &Pointer) {
-        if let Some(cell) = self.source.and_then(Attachment::cell) {
-            editor.page_mut().selection.set([cell]);
-        } else if self.source.is_none() && pointer.double {
+        if self.source.is_none() && pointer.double {
             editor.edit_label(self.edge);
         }
     }

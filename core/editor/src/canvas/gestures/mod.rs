@@ -57,6 +57,8 @@ pub(crate) struct Pointer {
     /// Whether the press closely followed a click on the same spot.
     pub(crate) double: bool,
     pub(crate) zoom: f64,
+    /// In milliseconds.
+    pub(crate) time: f64,
 }
 
 impl Pointer {

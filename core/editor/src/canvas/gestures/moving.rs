@@ -29,8 +29,8 @@ pub(in crate::canvas) struct Move {
     start: Point,
     /// For a load too large to edit on each move, the items in view that stand for it.
     ghosts: Option<Vec<Item>>,
-    /// Whether it is one unconnected shape, which can be dropped into an edge.
-    splits: bool,
+    /// Whether it is one unconnected shape, which can be dropped on another cell.
+    is_single: bool,
     guides: Guides,
     aim: Option<Aim>,
 }
@@ -40,7 +40,14 @@ struct Aim {
     by: Vec2,
     copy: bool,
     parent: CellKey,
-    split: Option<CellKey>,
+    drop: Option<Drop>,
+}
+
+/// What a single shape does to the cell that it is dropped on.
+#[derive(Clone, Copy, PartialEq)]
+enum Drop {
+    Split(CellKey),
+    Replace(CellKey),
 }
 
 impl Move {
@@ -56,7 +63,7 @@ impl Move {
         let shapes: Vec<_> = cells.iter().copied().filter(|&cell| page.model[cell].is_vertex()).collect();
         let bounds = page.bounds_of(if shapes.is_empty() { &cells } else { &shapes })?;
         let lead = page.model.lineage(lead).find(|cell| cells.contains(cell)).unwrap_or(cells[0]);
-        let splits = cells == shapes && cells.len() == 1 && page.model.connected_edges(&cells).is_empty();
+        let is_single = cells == shapes && cells.len() == 1 && page.model.connected_edges(&cells).is_empty();
 
         let originals = page.with_inner_edges(cells);
         let carried: FxHashSet<_> = page.model.subtrees(&originals).into_iter().collect();
@@ -71,7 +78,7 @@ impl Move {
             carried,
             bounds,
             start,
-            splits,
+            is_single,
         })
     }
 
@@ -82,7 +89,7 @@ impl Move {
         Ok(Self {
             originals: Vec::new(),
             carried: page.model.subtrees(&cells).into_iter().collect(),
-            splits: matches!(cells[..], [only] if page.model[only].is_vertex()),
+            is_single: matches!(cells[..], [only] if page.model[only].is_vertex()),
             copies: Some(cells),
             home: None,
             start: bounds.center(),
@@ -100,10 +107,11 @@ impl Move {
             is_inside || pointer.keys.alt || page.focus.group == Some(parent) || page.model[parent].is_edge()
         };
         let home = self.home.map(|(parent, _)| parent);
-        let is_row = |cell| TablePlace::of(page.model, cell).is_some_and(|place| place.row.is_some());
+        let carries_rows = home
+            .is_some_and(|home| TablePlace::of(page.model, home).is_some_and(|place| place.row.is_none()));
         let takes = |container| match TablePlace::of(page.model, container) {
             _ if self.carried.contains(&container) => false,
-            Some(place) if self.originals.first().is_some_and(|&cell| is_row(cell)) => place.row.is_none(),
+            place if carries_rows => place.is_some_and(|place| place.row.is_none()),
             Some(place) => place.cell.is_some(),
             None => true,
         };
@@ -112,17 +120,23 @@ impl Move {
             (Some((parent, _)), Some(inner)) if page.model.is_ancestor(parent, inner) => inner,
             (Some((parent, _)), _) => parent,
             (None, Some(container)) => container,
+            (None, None) if let Some(table) = home.filter(|_| carries_rows) => table,
             (None, None) => {
                 page.focus.group.or(home.and_then(|home| page.model.layer_of(home))).unwrap_or(page.layer())
             }
         }
     }
 
-    fn edge_at(&self, page: &Page, pointer: &Pointer) -> Option<CellKey> {
+    fn drop_at(&self, page: &Page, pointer: &Pointer) -> Option<Drop> {
         let mut cells = page.scene.hits(pointer.at, pointer.tolerance()).map(|hit| hit.cell);
-        let edge = cells.find(|cell| !self.carried.contains(cell))?;
-        let is_connected = End::BOTH.iter().all(|&end| page.model.terminal(edge, end).is_some());
-        (is_connected && page.allows(edge, Ability::Bend) && page.is_reachable(edge)).then_some(edge)
+        let cell = cells.find(|&cell| !self.carried.contains(&cell) && page.is_reachable(cell))?;
+        if page.model[cell].is_vertex() {
+            let replaces =
+                self.originals.is_empty() && pointer.keys.shift && page.allows(cell, Ability::Edit);
+            return replaces.then_some(Drop::Replace(cell));
+        }
+        let is_connected = End::BOTH.iter().all(|&end| page.model.terminal(cell, end).is_some());
+        (is_connected && page.allows(cell, Ability::Bend)).then_some(Drop::Split(cell))
     }
 
     fn copies(&mut self, page: &mut PageMut) -> Result<Vec<CellKey>, Error> {
@@ -160,7 +174,7 @@ impl Gesture for Move {
             by: self.guides.snap_move(&page, self.bounds, free, axes, pointer),
             copy: is_fresh || pointer.keys.ctrl,
             parent: self.parent_at(&page, pointer),
-            split: (self.splits && pointer.snaps()).then(|| self.edge_at(&page, pointer)).flatten(),
+            drop: (self.is_single && pointer.snaps()).then(|| self.drop_at(&page, pointer)).flatten(),
         };
         renew(&mut self.aim, Some(aim))
     }
@@ -169,33 +183,50 @@ impl Gesture for Move {
         let Some(aim) = self.aim.filter(|_| stage == Stage::Final || self.ghosts.is_none()) else {
             return Ok(());
         };
+        // A container grows around what is dropped into it. Doing so in a preview, it would never let the pointer out.
+        let enters = self.home.is_none_or(|(home, _)| home != aim.parent) || aim.copy;
+        let floats = enters && stage == Stage::Preview;
+        let parent = if floats { page.model.layer_of(aim.parent).unwrap_or(aim.parent) } else { aim.parent };
+        if let (Some(Drop::Replace(shape)), Stage::Final) = (aim.drop, stage) {
+            let fragment = page.model.extract(self.copies.as_deref().unwrap_or_default());
+            fragment.cells.iter().for_each(|new| page.change_shape(shape, &new.cell.style));
+            page.selection.set([shape]);
+            return Ok(());
+        }
         let cells = if aim.copy { self.copies(page)? } else { self.originals.clone() };
         if aim.copy {
-            page.place(&cells, aim.by, aim.parent)?;
-            page.selection.set(cells.iter().copied());
+            page.place(&cells, aim.by, parent)?;
         } else {
             page.translate(&cells, aim.by);
-            let stays = self.home.is_some_and(|(home, _)| home == aim.parent);
-            let moves_house = |&cell: &CellKey| match page.model[cell].is_edge() {
-                _ if stays => page.model.parent(cell) == Some(aim.parent),
+            let belongs = |&cell: &CellKey| match page.model[cell].is_edge() {
+                _ if !enters => page.model.parent(cell) == Some(parent),
                 true => End::BOTH.iter().all(|&end| page.model.terminal(cell, end).is_none()),
                 false => true,
             };
-            page.reparent(&cells.iter().copied().filter(moves_house).collect::<Vec<_>>(), aim.parent)?;
-            if self.copies.is_some() {
-                page.selection.set(cells.iter().copied());
+            let settlers: Vec<_> = cells.iter().copied().filter(belongs).collect();
+            page.reparent(&settlers, parent)?;
+            if floats {
+                page.model.to_front(&settlers);
+            } else if stage == Stage::Final && aim.by != Vec2::ZERO {
+                settlers.into_iter().for_each(|cell| page.extend_parent(cell));
             }
         }
-        match aim.split.filter(|_| stage == Stage::Final) {
-            Some(edge) => page.split(edge, cells[0], self.bounds.center() + aim.by),
-            None => Ok(()),
+        if self.copies.is_some() {
+            page.selection.set(cells.iter().copied());
+        }
+        match (aim.drop, stage) {
+            (Some(Drop::Split(edge)), Stage::Final) => {
+                page.split(edge, cells[0], self.bounds.center() + aim.by)
+            }
+            _ => Ok(()),
         }
     }
 
     fn paint(&self, page: &Page, painter: &mut Painter) {
         let Some(aim) = self.aim else { return };
         let entered = Some(aim.parent).filter(|&parent| self.home.is_none_or(|(home, _)| home != parent));
-        if let Some(target) = aim.split.or(entered).and_then(|cell| page.scene.state(cell)) {
+        let struck = aim.drop.map(|(Drop::Split(cell) | Drop::Replace(cell))| cell);
+        if let Some(target) = struck.or(entered).and_then(|cell| page.scene.state(cell)) {
             painter.highlight(&target, Tone::Accept);
         }
         if let Some(ghosts) = &self.ghosts {

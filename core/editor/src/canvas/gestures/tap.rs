@@ -73,13 +73,25 @@ impl Gesture for Tap {
 #[derive(Debug, Clone, Copy)]
 pub(in crate::canvas) struct OnCell {
     /// The cell under the pointer.
-    pub(in crate::canvas) hit: CellKey,
+    hit: CellKey,
     /// That cell, or the group that stands for it.
     pub(in crate::canvas) chosen: CellKey,
     pub(in crate::canvas) was_selected: bool,
 }
 
 impl OnCell {
+    /// Selects what the press is on, unless it already is.
+    pub(in crate::canvas) fn press(page: &mut PageMut, hit: CellKey, pointer: &Pointer) -> Self {
+        let chosen = page.view().selectable(hit);
+        let was_selected = page.selection.contains(chosen);
+        match (was_selected, pointer.keys.shift || pointer.keys.ctrl) {
+            (true, _) => {}
+            (false, true) => page.selection.toggle(chosen),
+            (false, false) => page.selection.set([chosen]),
+        }
+        Self { hit, chosen, was_selected }
+    }
+
     pub(in crate::canvas) fn click(self, editor: &mut Editor, pointer: &Pointer) {
         let Self { hit, chosen, was_selected } = self;
         let page = editor.page_mut();

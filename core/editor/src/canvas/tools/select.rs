@@ -22,23 +22,19 @@ fn boxed(gesture: impl Gesture + 'static) -> Box<dyn Gesture> {
 }
 
 pub(super) fn press(page: &mut PageMut, pointer: &Pointer, kit: Kit) -> Box<dyn Gesture> {
-    if let Some(gesture) = kit.grip.and_then(|grip| on_control(page, pointer, grip, kit.styles)) {
+    if let Some(gesture) = kit.grip.and_then(|grip| on_control(page.view(), pointer, grip, kit.styles)) {
         return gesture;
     }
     let view = page.view();
     let Some(hit) = view.pick(pointer) else { return boxed(Band::new(page, pointer, false)) };
-    let chosen = view.selectable(hit.cell);
-    let was_selected = view.selection.contains(chosen);
-    let adds = pointer.keys.shift || pointer.keys.ctrl;
-    if view.model[chosen].is_port() && !was_selected && !adds && view.allows(chosen, Ability::Connect) {
-        return boxed(Connect::new(page, Attachment::Floating(chosen), &kit.styles.edge(), true));
+    if view.model[hit.cell].is_port()
+        && !view.selection.contains(hit.cell)
+        && view.allows(hit.cell, Ability::Connect)
+    {
+        return connect_from(Attachment::Floating(hit.cell), hit.cell, kit.styles);
     }
-    match (was_selected, adds) {
-        (true, _) => {}
-        (false, true) => page.selection.toggle(chosen),
-        (false, false) => page.selection.set([chosen]),
-    }
-    let (on_cell, pointer) = (OnCell { hit: hit.cell, chosen, was_selected }, pointer.clone());
+    let (on_cell, pointer) = (OnCell::press(page, hit.cell, pointer), pointer.clone());
+    let OnCell { chosen, was_selected, .. } = on_cell;
     boxed(Tap::new(move |editor, pointer| on_cell.click(editor, pointer)).or_drag(move |page| {
         if pointer.keys.ctrl && !was_selected {
             page.selection.set([chosen]);
@@ -48,6 +44,15 @@ pub(super) fn press(page: &mut PageMut, pointer: &Pointer, kit: Kit) -> Box<dyn 
             drag_cell(&page.view(), chosen, hit, &pointer).filter(|_| was_selected || !pointer.keys.alt);
         Some(drag.unwrap_or_else(|| boxed(Band::new(page, &pointer, false))))
     }))
+}
+
+/// A drag connects, and a click is a click on the cell.
+fn connect_from(source: Attachment, cell: CellKey, styles: &Styles) -> Box<dyn Gesture> {
+    let style = styles.edge();
+    let tap = Tap::new(move |editor, pointer| {
+        OnCell::press(&mut editor.page_mut(), cell, pointer).click(editor, pointer)
+    });
+    boxed(tap.or_drag(move |page| Some(boxed(Connect::new(page, source, &style, true)))))
 }
 
 fn drag_cell(page: &Page, cell: CellKey, hit: Hit, pointer: &Pointer) -> Option<Box<dyn Gesture>> {
@@ -67,17 +72,14 @@ fn drag_cell(page: &Page, cell: CellKey, hit: Hit, pointer: &Pointer) -> Option<
     Move::selection(page, cell, pointer.at).map(boxed)
 }
 
-fn on_control(
-    page: &mut PageMut,
-    pointer: &Pointer,
-    grip: Grip,
-    styles: &Styles,
-) -> Option<Box<dyn Gesture>> {
-    let (view, at) = (page.view(), pointer.at);
-    let resize = |cell, side| {
-        let tap =
-            Tap::new(|_, _| {}).or_drag(move |page| Resize::new(&page.view(), cell, side, at).map(boxed));
-        boxed(tap)
+fn on_control(view: Page, pointer: &Pointer, grip: Grip, styles: &Styles) -> Option<Box<dyn Gesture>> {
+    let at = pointer.at;
+    let resize = |cell: Option<CellKey>, side| {
+        // On a small shape, the second click of a double click lands on a handle.
+        let tap = Tap::new(move |editor, pointer| {
+            cell.filter(|_| pointer.double).into_iter().for_each(|cell| editor.edit_label(cell))
+        });
+        boxed(tap.or_drag(move |page| Resize::new(&page.view(), cell, side, at).map(boxed)))
     };
     Some(match grip {
         Grip::Resize { cell, side, .. } => resize(cell, side),
@@ -86,7 +88,7 @@ fn on_control(
         Grip::Adjust(cell, handle) => boxed(Adjust::new(cell, handle, pointer)),
         Grip::End(edge, end) => boxed(Connect::end_of(edge, end)),
         Grip::Bend { edge, bending, .. } => boxed(Bend::new(&view, &view.scene.state(edge)?, bending)),
-        Grip::Anchor(source) => boxed(Connect::new(page, source, &styles.edge(), true)),
+        Grip::Anchor(source) => connect_from(source, source.cell()?, styles),
         Grip::Link(cell) => boxed(Tap::new(move |editor, _| editor.open_link_of(cell))),
         Grip::Fold(cell) => boxed(Tap::new(move |editor, _| {
             editor.edit_page(|page| {

@@ -113,3 +113,20 @@ fn cells_merge_and_split() {
     assert_eq!(desk.bounds(&first), [520, 340, 80, 40]);
     assert!(desk.model().cells().all(|cell| desk.model()[cell].visible));
 }
+
+#[test]
+fn a_shape_passes_through_a_lane_without_changing_it() {
+    let mut desk = lane();
+    desk.drag(&[(160.0, 130.0), (980.0, 300.0), (1040.0, 300.0), (1100.0, 300.0)]);
+    assert_eq!((desk.parent("a"), desk.bounds("lane")), ("1", [700, 100, 300, 300]));
+}
+
+#[test]
+fn a_row_is_dragged_to_another_place_in_its_table() {
+    let (mut desk, table) = table();
+    let rows = desk.children(&table);
+    desk.click((560.0, 360.0));
+    desk.click((560.0, 360.0));
+    desk.drag(&[(560.0, 360.0), (560.0, 600.0)]);
+    assert_eq!(desk.children(&table), [&rows[1][..], &rows[2], &rows[0]]);
+}

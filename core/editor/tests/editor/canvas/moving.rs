@@ -157,3 +157,19 @@ fn a_drag_from_the_palette_adds_only_on_the_canvas() {
     }
     assert_eq!(desk.bounds(&desk.selected()[0]), [300, 200, 80, 40]);
 }
+
+#[test]
+fn with_shift_a_shape_from_the_palette_replaces_another() {
+    let mut desk = Desk::new(&[vertex("v", "1", [100, 100, 120, 60], "ellipse;fillColor=#ff0000;")]);
+    let mut cloud = load();
+    cloud.cells[0].cell.style = "shape=cloud;".into();
+    desk.editor.carry(cloud);
+    desk.keys = "shift";
+    desk.pointer("up", (160.0, 130.0), 0);
+    assert_eq!(
+        (desk.children("1").len(), desk.cell("v").style.as_str()),
+        (1, "shape=cloud;fillColor=#ff0000;")
+    );
+    desk.edit("change-shape rhombus");
+    assert!(desk.cell("v").style.has_name("rhombus"));
+}

@@ -192,3 +192,12 @@ fn a_scribble_stays_ink() {
     desk.drag(&[(100.0, 500.0), (300.0, 650.0), (300.0, 500.0), (100.0, 650.0), (105.0, 505.0)]);
     assert!(desk.cell(&desk.children("1")[3]).style.as_str().starts_with("shape=stencil("));
 }
+
+#[test]
+fn a_resting_pen_opens_the_menu() {
+    let mut desk = tablet("pen");
+    desk.pointer("down", (160.0, 130.0), 1);
+    desk.wait(700);
+    desk.pointer("up", (160.0, 130.0), 0);
+    assert_eq!(desk.menu().as_deref(), Some("vertex"));
+}
