@@ -1,0 +1,33 @@
+//! All that the page can ask of the shell.
+
+use edgewise_editor::{Request, Update};
+use tauri::{State, ipc::Channel};
+
+use crate::{
+    engine::{Engine, Message},
+    surface::Placement,
+};
+
+#[tauri::command]
+pub(crate) fn connect(engine: State<'_, Engine>, updates: Channel<Vec<Update>>) {
+    engine.post(Message::Connect(updates));
+}
+
+#[tauri::command]
+pub(crate) fn send(engine: State<'_, Engine>, mut requests: Vec<Request>) {
+    // Paths come only from the shell: from its dialogs, a drop or the command line.
+    requests.retain(|request| !matches!(request, Request::Files(_)));
+    engine.post(Message::Requests(requests));
+}
+
+#[tauri::command]
+pub(crate) fn place_canvas(
+    engine: State<'_, Engine>,
+    x: f64,
+    y: f64,
+    width: f64,
+    height: f64,
+    pixel_ratio: f64,
+) {
+    engine.post(Message::Place(Placement { x, y, width, height, pixel_ratio }));
+}
