@@ -25,6 +25,7 @@ section-signs = Signs
 section-web = Web icons
 section-lean = Value stream mapping
 section-eip = Integration patterns
+section-other = All other stencils
 
 ## Entries. `keywords` are further words that find one.
 

@@ -12,7 +12,7 @@ welcome-share = Export or present
 welcome-drawn-open = Yes
 welcome-drawn-add = No
 welcome-tip-type = Select a shape and just type to change its label.
-welcome-tip-find = Press Ctrl+K to find any command by name.
+welcome-tip-find = Press Ctrl+/ to find any command by name.
 welcome-tip-safe = Your files stay on this device, and work survives a crash.
 
 template-flowchart = Flowchart

@@ -5,10 +5,10 @@
 <script lang="ts">
   import { flushSync } from 'svelte';
 
-  import { listen, t, view } from '../editor';
+  import { listen, request, t, view } from '../editor';
   import { chordsOf } from '../keys';
   import type { LabelField } from '../protocol';
-  import { forwardKey, forwardTransfer, toCanvas } from './input';
+  import { forwardTransfer, toCanvas } from './input';
   import LabelBar from './LabelBar.svelte';
   import { format, fromDom, toDom } from './richText';
 
@@ -19,7 +19,6 @@
     'Ctrl+z': 'undo',
     'Ctrl+y': 'redo',
     'Ctrl+Shift+z': 'redo',
-    'Shift+enter': 'insertLineBreak',
     'Alt+enter': 'insertLineBreak',
   };
   const FLEX: Record<string, string> = { left: 'flex-start', top: 'flex-start', right: 'flex-end', bottom: 'flex-end' };
@@ -28,8 +27,6 @@
   let field = $state.raw<LabelField | null>(null);
   /** Whether keys are text. It is so from the first keystroke, before the editor has answered. */
   let typing = $state(false);
-  /** Labels that were finished here before the editor had even opened them. */
-  let overtaken = 0;
   let session: number | undefined;
 
   function reset() {
@@ -37,15 +34,13 @@
     input?.replaceChildren();
   }
 
+  /** Updates lag behind the keyboard, so one may be about a label that was already finished here. */
   function show(next: LabelField | null) {
     const isNew = next?.session !== session;
     session = next?.session;
-    if (overtaken > 0) {
-      if (!next) overtaken -= 1;
-    } else if (!next) {
-      // The close of the last label may arrive after the first keystroke of the next.
-      if (field || !typing || !isNew) reset();
-    } else if (isNew || field) {
+    if (!next) {
+      if (field || !isNew) reset();
+    } else if (isNew ? next.content || typing : field) {
       [field, typing] = [next, true];
       if (isNew) open(next);
     }
@@ -69,7 +64,6 @@
   function finish(commit: boolean) {
     report();
     toCanvas({ type: 'labelDone', commit });
-    if (!field) overtaken += 1;
     reset();
   }
 
@@ -93,13 +87,14 @@
 
   function onkeydown(event: KeyboardEvent) {
     if (!typing || event.isComposing || event.keyCode === 229) return;
-    const command = chordsOf(event).flatMap((chord) => COMMANDS[chord] ?? [])[0];
+    const chords = chordsOf(event);
+    const command = chords.flatMap((chord) => COMMANDS[chord] ?? [])[0];
     if (command) applyFormat(command);
-    else if (event.key === 'Enter' && getSelection()?.anchorNode?.parentElement?.closest('li, ul, ol')) return;
-    else if (['Escape', 'Enter', 'Tab', 'F2'].includes(event.key)) finish(event.key !== 'Escape');
+    else if (event.key === 'Escape') finish(!event.shiftKey && !event.ctrlKey);
+    else if (event.key === 'Tab' || event.key === 'F2' || chords.includes('Ctrl+enter')) finish(true);
     else return;
     event.preventDefault();
-    if (event.key === 'Tab') forwardKey(event);
+    if (event.key === 'Tab') request({ type: 'shortcut', chord: chords[0] ?? '' });
   }
 
   function onpaste(event: ClipboardEvent) {

@@ -18,7 +18,7 @@
 
 {#if overview && viewport}
   <svg
-    class="on-paper"
+    
     viewBox={overview.area.join(' ')}
     role="presentation"
     onpointerdown={steer}

@@ -58,6 +58,10 @@ pub(super) fn load(editor: &mut Editor) {
             editor.report(Severity::Error, problem);
         }
         load_settings(editor, &folder.join(SETTINGS));
+        let stencils = folder.join("shapes");
+        if stencils.is_dir() {
+            edgewise_shapes::Registry::global().add_folder(stencils);
+        }
     }
     let language = editor.config.locale.clone().or_else(|| editor.areas.chrome.settings.language.clone());
     select_language(editor, language);

@@ -11,11 +11,13 @@ mod commands;
 mod config;
 mod console;
 mod description;
+mod export;
 mod field;
 mod layout;
 mod page_setup;
 mod palette;
 mod panels;
+mod print;
 mod prompt;
 mod properties;
 mod protocol;
@@ -25,7 +27,10 @@ mod settings;
 mod shortcuts;
 mod status;
 mod templates;
+#[cfg(test)]
+mod tests;
 mod text;
+mod text_prompts;
 mod thumbnail;
 mod workspace;
 
@@ -52,6 +57,7 @@ pub(crate) struct Chrome {
     workspace: workspace::Workspace,
     palette: palette::Palette,
     panels: panels::Panels,
+    last_export: export::Remembered,
     published: publish::Published,
 }
 
@@ -67,6 +73,9 @@ impl Area for Chrome {
         properties::register(editor);
         page_setup::register(editor);
         templates::register(editor);
+        text_prompts::register(editor);
+        export::register(editor);
+        print::register(editor);
     }
 
     fn connect(editor: &mut Editor) {

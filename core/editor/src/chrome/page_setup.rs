@@ -46,11 +46,7 @@ fn ask(editor: &mut Editor) {
         Field::color("background", "ui-background", model.attribute("background").unwrap_or("none")),
         Field::number("grid", "ui-grid-size", page.grid_size()).range(GRID_SIZES.0, GRID_SIZES.1).required(),
     ]);
-    editor.ask(prompt.accept("ui-apply").cancel(), |editor, answer| {
-        if answer.accepted() {
-            apply(editor.page_mut().model, &answer);
-        }
-    });
+    editor.ask_about_page(prompt, |editor, answer| apply(editor.page_mut().model, &answer));
 }
 
 fn apply(model: &mut Model, answer: &Answer) {

@@ -148,5 +148,6 @@
     <section key="web" stencils="webicons weblogos" optional="true"/>
     <section key="lean" stencils="lean_mapping" optional="true"/>
     <section key="eip" stencils="eip" optional="true"/>
+    <section key="other" stencils="*" optional="true"/>
   </palette>
 </ui>

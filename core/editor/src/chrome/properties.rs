@@ -1,6 +1,6 @@
 //! The dialog that edits a cell's user object, with the typed fields of its cell type.
 
-use edgewise_display::{DisplayList, text::plain_text};
+use edgewise_display::text::plain_text;
 use edgewise_model::{CellKey, Element, Value};
 
 use super::{Answer, Choice, Field, Prompt, Text, description::Part, prototype::as_markup};
@@ -106,8 +106,6 @@ fn prompt(editor: &Editor, schema: Option<&Part>, values: &Element) -> Prompt {
         .fields(typed.iter().map(|property| typed_field(editor, property, value(property.key()))))
         .fields(free.map(|(name, value)| text(name, Text::literal(name), value).removable()))
         .extensible()
-        .accept("ui-apply")
-        .cancel()
 }
 
 fn edited(old: &Value, answer: &Answer, label: Option<String>) -> Value {
@@ -142,12 +140,7 @@ fn ask(editor: &mut Editor, cell: CellKey, refused: Option<(Answer, Text)>) {
     if let Some((_, problem)) = refused {
         dialog = dialog.error(problem);
     }
-    let shown = page.scene.identity();
-    editor.ask(dialog, move |editor, answer| {
-        // The file may have been reloaded meanwhile, and then the key would name another cell.
-        if !answer.accepted() || editor.page().scene.identity() != shown {
-            return;
-        }
+    editor.ask_about_page(dialog, move |editor, answer| {
         if let Some(problem) = problem(editor, &old, &answer) {
             return ask(editor, cell, Some((answer, problem)));
         }

@@ -26,8 +26,8 @@ pub struct JobView {
 pub(super) fn documents(editor: &Editor) -> ChromeUpdate {
     let tabs = editor.documents.iter().map(|document| DocumentTab {
         id: document.id,
-        name: document.name.clone(),
-        path: None,
+        name: editor.document_name(document.id),
+        path: editor.document_path(document.id).map(|path| path.to_string_lossy().into_owned()),
         dirty: document.is_dirty(),
     });
     ChromeUpdate::Documents {

@@ -54,7 +54,7 @@ fn choose(editor: &mut Editor) {
 pub(super) fn register(editor: &mut Editor) {
     editor.actions.add_simple("new-from-template", choose);
     editor.actions.add("template", |editor, key| {
-        editor.open_document(key.and_then(|key| document(editor, key)).ok_or_else(|| bad_argument(key))?);
+        editor.open_untitled(key.and_then(|key| document(editor, key)).ok_or_else(|| bad_argument(key))?);
         Ok(())
     });
 }

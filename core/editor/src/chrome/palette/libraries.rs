@@ -14,6 +14,7 @@ use crate::{
         Choice, Field, Prompt, Severity, Text,
         config::{file_error, write},
     },
+    files::PathDialog,
 };
 
 pub(super) const SCRATCHPAD: &str = "scratchpad";
@@ -74,9 +75,8 @@ fn list(editor: &mut Editor, path: PathBuf) {
 /// The selection with its top left corner at the origin, and its box.
 fn selected(editor: &Editor) -> Option<(Fragment, Rect)> {
     let page = editor.page();
-    let states = page.selection.cells().iter().filter_map(|&cell| page.scene.state(cell));
-    let bounds = states.map(|state| state.bounds()).reduce(|a, b| a.union(b))?;
-    let mut fragment = page.model.extract(&page.model.subtrees(page.selection.cells()));
+    let bounds = page.bounds_of(page.selection.cells())?;
+    let mut fragment = page.copy(page.selection.cells());
     for top in fragment.cells.iter_mut().filter(|cell| cell.parent.is_none()) {
         top.cell.geometry.iter_mut().for_each(|geometry| geometry.translate(-bounds.origin().to_vec2()));
     }
@@ -132,7 +132,28 @@ fn remove_entry(editor: &mut Editor, id: Option<&str>) -> Outcome {
     Ok(())
 }
 
+/// Asks for a library's file, and lists it once `prepare` has succeeded.
+fn pick(editor: &mut Editor, dialog: PathDialog, prepare: fn(&Editor, &Path) -> Outcome) {
+    editor.pick_path(dialog.filter(editor.localize("library-field"), &["xml"]), move |editor, paths| {
+        for path in paths {
+            match prepare(editor, &path) {
+                Ok(()) => list(editor, path),
+                Err(problem) => editor.report(Severity::Error, problem),
+            }
+        }
+    });
+}
+
 pub(super) fn register(editor: &mut Editor) {
+    editor.actions.add_simple("open-library", |editor| {
+        let dialog = PathDialog::open_many(editor.localize("library-open-title"));
+        pick(editor, dialog, |editor, path| read(editor, path).map(drop));
+    });
+    editor.actions.add_simple("new-library", |editor| {
+        let name = format!("{}.xml", editor.localize("library-field"));
+        let dialog = PathDialog::save(editor.localize("library-new-title"), name);
+        pick(editor, dialog, |_, path| write(path, Library::default().to_xml().as_bytes()));
+    });
     editor.actions.add("close-library", |editor, key| {
         let (settings, key) = (&mut editor.areas.chrome.settings, key.ok_or_else(|| bad_argument(None))?);
         settings.libraries.retain(|path| path != Path::new(key));

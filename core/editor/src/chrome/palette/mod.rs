@@ -71,14 +71,21 @@ pub struct SectionView {
     entries: Vec<EntryView>,
 }
 
-/// The stencil libraries that a section's `stencils` attribute names. A name takes in those below it.
+/// The stencil libraries that a section's `stencils` attribute names. A name takes in those below it, and `*` is
+/// for those that no section names.
 fn stencils(editor: &Editor, names: &str) -> Vec<String> {
-    let all = editor.areas.chrome.palette.stencil_libraries.get_or_init(|| Registry::global().libraries());
-    let is_named = |library: &&String| {
-        let within =
-            |name| library.strip_prefix(name).is_some_and(|rest| rest.is_empty() || rest.starts_with('/'));
-        names.split_whitespace().any(within)
+    let chrome = &editor.areas.chrome;
+    let covers = |names: &str, library: &str| {
+        let mut rests = names.split_whitespace().filter_map(|name| library.strip_prefix(name));
+        rests.any(|rest| rest.is_empty() || rest.starts_with('/'))
     };
+    let sections = chrome.config.description().listed("palette", "section");
+    let claims: Vec<_> = sections.filter_map(|section| section.attributes.get("stencils")).collect();
+    let is_named = |library: &&String| match names {
+        "*" => !claims.iter().any(|names| covers(names, library)),
+        names => covers(names, library),
+    };
+    let all = chrome.palette.stencil_libraries.get_or_init(|| Registry::global().libraries());
     all.iter().filter(is_named).cloned().collect()
 }
 

@@ -49,10 +49,6 @@ pub(super) fn view(editor: &Editor) -> Vec<LayerView> {
     page.model.layers().rev().map(layer).collect()
 }
 
-fn refused(error: edgewise_model::Error) -> Text {
-    Text::new("layer-refused").with("cause", error.to_string())
-}
-
 fn layer_named(editor: &Editor, id: Option<&str>) -> Result<CellKey, Text> {
     let layer = if id.is_some() { cell_named(editor, id)? } else { editor.page().layer() };
     if editor.page().model.is_layer(layer) { Ok(layer) } else { Err(bad_argument(id)) }
@@ -68,7 +64,7 @@ fn add_layer(editor: &mut Editor, _: Option<&str>) -> Outcome {
         .localize(Text::new("layer-numbered").with("number", editor.page().model.layers().count() + 1))
         .into();
     let mut page = editor.page_mut();
-    let layer = page.model.add(page.model.root(), layer).map_err(refused)?;
+    let layer = page.model.add(page.model.root(), layer)?;
     page.set_layer(layer);
     Ok(())
 }
@@ -79,27 +75,19 @@ fn duplicate(editor: &mut Editor, layer: CellKey) -> Outcome {
     let copy = page.model.clone_cell(layer);
     page.model.set_value_outside_history(copy, page.model[copy].value.with_label(&name));
     let above = page.model.next_sibling(layer).map_or(Position::Last, Position::Before);
-    page.model.insert(page.model.root(), copy, above).map_err(refused)?;
+    page.model.insert(page.model.root(), copy, above)?;
     page.set_layer(copy);
     Ok(())
 }
 
 fn rename(editor: &mut Editor, layer: CellKey) -> Outcome {
-    let id = editor.page().model[layer].id.clone();
     let prompt = Prompt::new("layer-rename-title")
         .field(Field::text("name", "ui-name", name(editor, layer)).required());
-    editor.ask(prompt.accept("ui-apply").cancel(), move |editor, answer| {
-        if answer.accepted()
-            && let Ok(layer) = layer_named(editor, Some(&id))
-        {
-            set_name(editor.page_mut().model, layer, answer.text("name"));
-        }
+    editor.ask_about_page(prompt, move |editor, answer| {
+        let model = editor.page_mut().model;
+        model.set_value(layer, model[layer].value.with_label(answer.text("name")));
     });
     Ok(())
-}
-
-fn set_name(model: &mut Model, layer: CellKey, name: &str) {
-    model.set_value(layer, model[layer].value.with_label(name));
 }
 
 /// Moves a layer to a place counted from the front.
@@ -107,7 +95,7 @@ fn reorder(editor: &mut Editor, layer: CellKey, place: usize) -> Outcome {
     let model = editor.page_mut().model;
     let others = model.layers().rev().filter(|&other| other != layer);
     let in_front = others.take(place).last();
-    model.insert(model.root(), layer, in_front.map_or(Position::Last, Position::Before)).map_err(refused)
+    Ok(model.insert(model.root(), layer, in_front.map_or(Position::Last, Position::Before))?)
 }
 
 fn place_of(editor: &Editor, layer: CellKey) -> usize {
@@ -129,9 +117,9 @@ fn take_selection(editor: &mut Editor, layer: CellKey) -> Outcome {
             model.update_geometry(cell, |geometry| geometry.translate(origin));
             model.insert(layer, cell, Position::Last)?;
         }
-        Ok(())
+        Ok::<_, edgewise_model::Error>(())
     });
-    moved.map_err(refused)
+    Ok(moved?)
 }
 
 pub(super) fn register(editor: &mut Editor) {
@@ -139,8 +127,7 @@ pub(super) fn register(editor: &mut Editor) {
     editor.actions.add("add-layer", add_layer);
     add(editor, "duplicate-layer", duplicate);
     add(editor, "rename-layer", rename);
-    add(editor, "delete-layer", |editor, layer| editor.page_mut().model.remove(layer).map_err(refused))
-        .enabled(several);
+    add(editor, "delete-layer", |editor, layer| Ok(editor.page_mut().model.remove(layer)?)).enabled(several);
     add(editor, "raise-layer", |editor, layer| {
         reorder(editor, layer, place_of(editor, layer).saturating_sub(1))
     })

@@ -49,11 +49,7 @@ pub(super) fn register(editor: &mut Editor) {
 fn show_cell(editor: &mut Editor, page: usize, cell: CellKey) {
     editor.document_mut().show_page(page);
     editor.sync_camera();
-    let page = editor.page();
-    let shown = page.model.lineage(cell).find(|&cell| page.scene.state(cell).is_some());
-    if let Some(shown) = shown {
-        editor.reveal(shown);
-    }
+    editor.reveal(cell);
 }
 
 pub(super) fn publish(editor: &mut Editor) {

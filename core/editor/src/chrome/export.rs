@@ -1,0 +1,137 @@
+//! The export dialog.
+
+use std::path::{Path, PathBuf};
+
+use super::{Answer, Choice, Field, Prompt, Severity, Text};
+use crate::{
+    Editor,
+    exporting::{self, CpuRasterizer, Error, ExportError, Format, Options, Pages},
+    files::PathDialog,
+};
+
+const FORMATS: [&str; 5] = ["png", "svg", "pdf", "jpg", "html"];
+
+/// The values of the last export, to start the next with.
+#[derive(Default)]
+pub(super) struct Remembered(Option<Answer>);
+
+pub(super) fn failure(error: Error) -> Text {
+    match error {
+        Error::Picture(ExportError::TooLarge { width, height, .. }) => {
+            Text::new("export-too-large").with("width", width).with("height", height)
+        }
+        Error::Picture(ExportError::EmptyRegion) => "export-empty".into(),
+        error => Text::new("export-failed").with("cause", error.to_string()),
+    }
+}
+
+/// The field that says how much of the document to take.
+pub(super) fn scope_field(editor: &Editor, with_selection: bool) -> Field {
+    let scopes = [
+        ("page", true),
+        ("selection", with_selection && !editor.page().selection.is_empty()),
+        ("all", editor.file().pages.len() > 1),
+    ];
+    let offered = scopes.into_iter().filter(|scope| scope.1);
+    Field::choice(
+        "scope",
+        "export-scope",
+        offered.map(|(key, _)| Choice::new(key, Text::new(format!("export-scope-{key}")))),
+    )
+}
+
+fn ask(editor: &mut Editor) {
+    let last = editor.areas.chrome.last_export.0.as_ref();
+    let formats = FORMATS.map(|key| Choice::new(key, Text::new(format!("export-format-{key}"))));
+    let fields = [
+        Field::choice("format", "export-format", formats),
+        scope_field(editor, true),
+        Field::number("zoom", "export-zoom", 100.0).range(1.0, 10_000.0).required(),
+        Field::number("border", "export-border", 10.0).range(0.0, 10_000.0).required(),
+        Field::toggle("transparent", "export-transparent", false).only_when("format", &["png", "svg"]),
+        Field::toggle("editable", "export-editable", false).only_when("format", &["png", "svg"]),
+    ];
+    let as_last = fields.map(|field| match (field.entry().0, last) {
+        (name, Some(last)) if name != "scope" && !last.text(&name).is_empty() => {
+            field.value(last.text(&name))
+        }
+        _ => field,
+    });
+    editor.ask(
+        Prompt::new("export-title").fields(as_last).accept("export-accept").cancel(),
+        |editor, answer| {
+            if answer.accepted() {
+                choose_file(editor, options(editor, &answer));
+                editor.areas.chrome.last_export.0 = Some(answer);
+            }
+        },
+    );
+}
+
+fn options(editor: &Editor, answer: &Answer) -> Options {
+    let (page, scope) = (editor.page(), answer.text("scope"));
+    let plain = Format::for_extension(answer.text("format")).unwrap_or(Format::Png);
+    let editable = Format::for_extension(&format!("drawio.{}", plain.extension()));
+    let mut options =
+        Options::new(editable.filter(|_| answer.flag("editable") && scope != "selection").unwrap_or(plain));
+    options.pages = if scope == "all" { Pages::All } else { Pages::One(editor.document().page_index()) };
+    if scope == "selection" {
+        options.cells = page.selection.cells().iter().map(|&cell| page.model[cell].id.to_string()).collect();
+    }
+    options.scale = answer.number("zoom").unwrap_or(100.0) / 100.0;
+    options.border = answer.number("border").unwrap_or_default();
+    options.transparent = answer.flag("transparent") && editable.is_some();
+    options.file_name = editor.document_name(editor.document().id);
+    options
+}
+
+fn choose_file(editor: &mut Editor, options: Options) {
+    let name = options.format.file_name(Path::new(&options.file_name));
+    let ending = options.format.extension().rsplit('.').next().unwrap_or_default();
+    let dialog =
+        PathDialog::save(editor.localize("export-title"), name).filter(ending.to_uppercase(), &[ending]);
+    let document = editor.file().snapshot();
+    editor.pick_path(dialog, move |editor, paths| {
+        let Some(path) = paths.into_iter().next() else { return };
+        // The system's dialog asked only about the name that was typed, not about numbered files.
+        let taken =
+            options.paths(&document, &path).iter().filter(|file| **file != path && file.exists()).count();
+        if taken == 0 {
+            return start(editor, document, options, path);
+        }
+        let prompt = Prompt::new(Text::new("export-replace-title").with("count", taken));
+        editor.ask(prompt.danger("replace", "ui-replace").cancel(), move |editor, answer| {
+            if answer.button().is_some() {
+                start(editor, document, options, path);
+            }
+        });
+    });
+}
+
+fn start(editor: &mut Editor, document: edgewise_codec::Document, options: Options, path: PathBuf) {
+    let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+    let work = move |progress: &crate::jobs::Progress| {
+        exporting::export(&document, &options, &path, &mut CpuRasterizer::default(), &|done| {
+            progress.set(done);
+            !progress.is_cancelled()
+        })
+    };
+    editor.jobs.spawn(Text::new("export-running").with("name", &name), work, move |editor, outcome| {
+        match outcome {
+            Ok(report) => {
+                editor.toast(Text::new("export-done").with("name", name).with("count", report.files.len()));
+                if !report.warnings.is_empty() {
+                    editor.report(
+                        Severity::Warning,
+                        Text::new("export-placeholders").with("count", report.warnings.len()),
+                    );
+                }
+            }
+            Err(error) => editor.report(Severity::Error, failure(error)),
+        }
+    });
+}
+
+pub(super) fn register(editor: &mut Editor) {
+    editor.actions.add_simple("export", ask);
+}
