@@ -62,6 +62,14 @@ impl Scene {
         })
     }
 
+    /// The vertices whose turned bounds touch `area`, in no order. It costs next to nothing for the edges there.
+    pub fn shapes_touching(&self, area: Rect) -> Vec<CellState<'_>> {
+        let mut shapes = Vec::new();
+        let wanted = |state: &CellState| !state.is_edge() && state.rotated_bounds().overlaps(area);
+        self.index.visit(area, |cell, _| shapes.extend(self.state(cell).filter(wanted)));
+        shapes
+    }
+
     /// The cells that lie wholly inside `area`, in paint order. Their labels do not count.
     pub fn within(&self, area: Rect) -> impl DoubleEndedIterator<Item = CellState<'_>> {
         self.find(area, move |state| area.contains_rect(state.rotated_bounds()))

@@ -7,6 +7,8 @@ use edgewise_model::CellKey;
 use kurbo::Rect;
 use rustc_hash::FxHashMap;
 
+use crate::node::grow;
+
 /// The side of the smallest buckets. Each level's are four times the last's.
 const BASE: f64 = 512.0;
 const LEVELS: usize = 20;
@@ -45,8 +47,8 @@ fn union(rects: &[Rect]) -> Rect {
 impl Index {
     /// Makes room for cells whose index is below `bound`.
     pub(crate) fn reserve(&mut self, bound: usize) {
-        self.extents.resize(bound, NOTHING);
-        self.positions.resize(bound, 0);
+        grow(&mut self.extents, bound, NOTHING);
+        grow(&mut self.positions, bound, 0);
         self.blocks.resize(bound.div_ceil(BLOCK), NOTHING);
     }
 
@@ -102,6 +104,11 @@ impl Index {
     pub(crate) fn visit(&self, area: Rect, mut visit: impl FnMut(CellKey, Rect)) {
         let Some(bounds) = self.bounds.filter(|bounds| bounds.overlaps(area)) else { return };
         let area = area.intersect(bounds);
+        // Reading all in order beats hopping between the buckets of much of the page.
+        if area.area() * 8.0 > bounds.area() {
+            let found = self.extents.iter().enumerate().filter(|(_, extent)| extent.overlaps(area));
+            return found.for_each(|(index, extent)| visit(CellKey::from_index(index), *extent));
+        }
         let mut scan = |bucket: &Vec<CellKey>| {
             for &cell in bucket {
                 let extent = self.extents[cell.index()];

@@ -111,6 +111,7 @@ impl Looks {
     fn swimlane(&mut self, model: &Model, cell: CellKey) -> Option<Arc<Look>> {
         let around = model.lineage(model.terminal(cell, End::Target).unwrap_or(cell));
         around
+            .filter(|&cell| model[cell].is_vertex() && model[cell].geometry.is_some())
             .map(|cell| self.get(model[cell].style.clone(), false, [None; 2]))
             .find(|look| look.style().shape() == "swimlane")
     }
@@ -121,13 +122,8 @@ impl Looks {
             return look.clone();
         }
         let [parent, swimlane] = sources.map(|source| source.map(|look| &*look.own_style));
-        let resolve = |style: &Style| {
-            Arc::new(ResolvedStyle::new(
-                style,
-                is_edge,
-                Surroundings { parent, swimlane, ..Surroundings::default() },
-            ))
-        };
+        let resolve =
+            |style: &Style| Arc::new(ResolvedStyle::new(style, is_edge, Surroundings { parent, swimlane }));
         let own_style = resolve(&key.style);
         let style = if self.shadowed { resolve(&key.style.with("shadow", "1")) } else { own_style.clone() };
         self.made += 1;

@@ -5,6 +5,8 @@ use std::sync::Arc;
 use edgewise_model::CellKey;
 use kurbo::{Affine, Point, Rect, Size, Vec2};
 
+use rayon::prelude::*;
+
 use crate::look::Look;
 
 /// Coordinates are kept within this distance of the origin, so that no sum of them overflows.
@@ -19,8 +21,18 @@ pub(crate) fn tame_point(point: Point) -> Point {
     Point::new(tame(point.x), tame(point.y))
 }
 
+/// Lengthens a table that has a row for each cell. It keeps room to spare, which costs no memory until it is used,
+/// so that the first cell added to a million does not copy them all.
+pub(crate) fn grow<T: Clone + Send>(table: &mut Vec<T>, length: usize, blank: T) {
+    if length > table.capacity() {
+        table.reserve_exact(length + length / 2 - table.len());
+    }
+    let added = length.saturating_sub(table.len());
+    table.par_extend(rayon::iter::repeat_n(blank, added).with_min_len(1 << 16));
+}
+
 /// How a cell in the tree stands to its descendants and its edges, whether or not it is drawn.
-#[derive(Debug, Clone, Copy, Default)]
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
 pub(crate) struct Place {
     /// The origin of its children's and its waypoints' coordinates.
     pub(crate) origin: Point,

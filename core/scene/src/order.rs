@@ -5,6 +5,8 @@
 
 use edgewise_model::{CellKey, Model};
 
+use crate::node::grow;
+
 const UNRANKED: u64 = 0;
 const GAP: u64 = 1 << 28;
 
@@ -14,7 +16,8 @@ pub(crate) struct Order(Vec<u64>);
 impl Order {
     /// Ranks `cells`, which are the whole tree in paint order.
     pub(crate) fn new(model: &Model, cells: &[CellKey]) -> Self {
-        let mut ranks = vec![UNRANKED; model.key_bound()];
+        let mut ranks = Vec::new();
+        grow(&mut ranks, model.key_bound(), UNRANKED);
         for (position, cell) in (1..).zip(cells) {
             ranks[cell.index()] = position * GAP;
         }
@@ -27,7 +30,7 @@ impl Order {
 
     /// Ranks cells that have a new place. Their descendants must be among them.
     pub(crate) fn update(&mut self, model: &Model, placed: &[CellKey]) {
-        self.0.resize(model.key_bound(), UNRANKED);
+        grow(&mut self.0, model.key_bound(), UNRANKED);
         for cell in placed {
             self.0[cell.index()] = UNRANKED;
         }

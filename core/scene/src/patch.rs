@@ -13,10 +13,24 @@ impl Scene {
         let tops = changes.added.iter().chain(&changes.moved).copied().collect();
         let mut seeds = closure(tops, |cell, next| next.extend(model.children(cell)));
         self.order.update(model, &seeds);
-        seeds.extend(&changes.changed);
+        // Renaming or locking a layer moves nothing in it.
+        let count = seeds.len() + changes.changed.len();
+        seeds.extend(changes.changed.iter().filter(|&&cell| !self.is_unmoved_layer(model, cell)));
+        if seeds.len() < count {
+            seeds.extend(&self.placeholder_users);
+        }
         let restyled = changes.properties && self.read_page(model);
         seeds.extend(restyled.then_some(model.root()));
         self.refresh(model, seeds, changes);
+    }
+
+    /// Whether a cell is the root or a layer, and passes on to its children all that it did but its attributes.
+    fn is_unmoved_layer(&self, model: &Model, cell: CellKey) -> bool {
+        let is_layer = model
+            .parent(cell)
+            .is_none_or(|parent| parent == model.root() && parent.index() < self.places.len());
+        let is_bare = self.node(cell).is_none() && model[cell].geometry.is_none();
+        is_layer && is_bare && self.places.get(cell.index()) == Some(&self.place(model, cell).0)
     }
 
     /// Works out `seeds` again with all that depends on them. The seeds are damaged, and so is whatever else then

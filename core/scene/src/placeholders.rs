@@ -9,7 +9,7 @@ use crate::{PageContext, date};
 /// Filling in stops at this many bytes, since a short label can name a long value many times.
 const LONGEST: usize = 1 << 20;
 
-fn is_enabled(model: &Model, cell: CellKey) -> bool {
+pub(crate) fn is_enabled(model: &Model, cell: CellKey) -> bool {
     model[cell].value.attribute("placeholders") == Some("1")
 }
 

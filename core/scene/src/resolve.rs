@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 
 use crate::{
     EdgePosition, Scene,
-    node::{Detail, Node, Place, tame, tame_point},
+    node::{Detail, Node, Place, grow, tame, tame_point},
     placeholders, polyline,
 };
 
@@ -20,8 +20,8 @@ const MIN_SHARE: usize = 512;
 impl Scene {
     /// Resolves `cells`, which are in paint order and include all that depends on them.
     pub(crate) fn resolve(&mut self, model: &Model, cells: &[CellKey]) {
-        self.places.resize(model.key_bound(), Place::default());
-        self.nodes.resize(model.key_bound(), None);
+        grow(&mut self.places, model.key_bound(), Place::default());
+        grow(&mut self.nodes, model.key_bound(), None);
         self.index.reserve(model.key_bound());
 
         let mut pending = Vec::new();
@@ -63,35 +63,37 @@ impl Scene {
         self.index.settle();
     }
 
-    /// Decides whether a cell is shown, and gives it a node that has no position yet.
+    /// Gives a cell its place and, if it is shown, a node that has no position yet.
     fn enter(&mut self, model: &Model, cell: CellKey) {
-        let data = &model[cell];
-        let parent = model.parent(cell);
+        let (data, (place, shown)) = (&model[cell], self.place(model, cell));
+        let drawn = shown && data.geometry.is_some() && (data.is_vertex() || data.is_edge());
+        self.places[cell.index()] = place;
+        self.nodes[cell.index()] = drawn.then(|| self.new_node(model, cell));
+    }
+
+    /// A cell's place before its own geometry counts, and whether it is shown.
+    pub(crate) fn place(&self, model: &Model, cell: CellKey) -> (Place, bool) {
+        let (data, parent) = (&model[cell], model.parent(cell));
         let above =
             parent.map_or(Place { open: true, ..Place::default() }, |parent| self.places[parent.index()]);
         let visible = self.is_visible(model, cell);
         let shown = above.open && visible;
-        let drawn = shown && data.geometry.is_some() && (data.is_vertex() || data.is_edge());
         let on_edge = shown && (above.on_edge || data.is_edge());
         let stand_in = match visible && !above.folded {
             true => Some(cell).filter(|_| parent.is_some_and(|parent| parent != model.root())),
             false => above.stand_in,
         };
-        self.places[cell.index()] = Place {
-            origin: above.origin,
-            stand_in,
-            open: shown && !data.collapsed,
-            folded: above.folded || data.collapsed,
-            on_edge,
-            pending: on_edge,
-        };
-        self.nodes[cell.index()] = drawn.then(|| self.new_node(model, cell));
+        let (open, folded) = (shown && !data.collapsed, above.folded || data.collapsed);
+        (Place { origin: above.origin, stand_in, open, folded, on_edge, pending: on_edge }, shown)
     }
 
     fn new_node(&mut self, model: &Model, cell: CellKey) -> Node {
         let data = &model[cell];
         let parent = model.parent(cell).and_then(|parent| self.nodes[parent.index()].as_ref());
         let look = self.looks.of(model, cell, parent.map(|parent| &*parent.look));
+        if placeholders::is_enabled(model, cell) {
+            self.placeholder_users.insert(cell);
+        }
         let mut detail = Detail { link: placeholders::link(model, cell, &self.context), ..Detail::default() };
         if let Some((edge, geometry)) = look.edge.as_ref().zip(data.geometry.as_ref()) {
             if look.label.uses_box() {

@@ -43,6 +43,8 @@ pub struct Scene {
     pub(crate) has_jumps: bool,
     /// The edges that have named an id as their port.
     pub(crate) port_users: FxHashMap<Box<str>, FxHashSet<CellKey>>,
+    /// The cells that have had placeholders.
+    pub(crate) placeholder_users: FxHashSet<CellKey>,
     pub(crate) visibility: FxHashMap<CellKey, bool>,
     pub(crate) hidden_label: Option<CellKey>,
 }
@@ -69,6 +71,7 @@ impl Scene {
             items: ItemCache::default(),
             has_jumps: false,
             port_users: FxHashMap::default(),
+            placeholder_users: FxHashSet::default(),
             visibility: FxHashMap::default(),
             hidden_label: None,
         };
@@ -85,8 +88,7 @@ impl Scene {
     /// Gives the page another name, number or file.
     pub fn set_context(&mut self, model: &Model, context: PageContext) {
         self.context = context;
-        let labelled = model.cells().filter(|&cell| model[cell].value.attribute("placeholders").is_some());
-        self.refresh(model, labelled.collect(), &ChangeSet::default());
+        self.refresh(model, self.placeholder_users.iter().copied().collect(), &ChangeSet::default());
     }
 
     /// Shows or hides a layer, or any other cell, with no edit to the model. `None` follows the model again.

@@ -7,7 +7,7 @@ mod marker;
 
 use edgewise_display::{Color, Drawing, PathPrimitive, Primitive};
 use edgewise_model::{CellKey, End};
-use edgewise_shapes::{Pen, Registry, ResolvedStyle, Warning, add_shadow};
+use edgewise_shapes::{Pen, Registry, ResolvedStyle, Warning, add_shadow, add_sketch};
 use kurbo::{Affine, BezPath, Join, Point, Shape};
 
 use self::{
@@ -120,8 +120,7 @@ impl EdgePaint {
                 pen.miter_limit = if points.len() > 2 { 4.0 } else { pen.miter_limit };
             });
             push(&mut drawing, band.outline(points), &pen);
-            add_shadow(&mut drawing, style);
-            return drawing;
+            return with_effects(drawing, style);
         }
 
         let line = self.line(points, &self.markers, crossings);
@@ -140,8 +139,7 @@ impl EdgePaint {
             push(&mut drawing, self.line(points, &self.markers, crossings), &core);
             push_markers(&mut drawing, points, &self.markers, &core);
         }
-        add_shadow(&mut drawing, style);
-        drawing
+        with_effects(drawing, style)
     }
 
     /// The line, shortened to make room for the markers.
@@ -155,6 +153,12 @@ impl EdgePaint {
             false => line::straight(&shortened, self.corner_radius, self.jump, crossings),
         }
     }
+}
+
+fn with_effects(mut drawing: Drawing, style: &ResolvedStyle) -> Drawing {
+    add_sketch(&mut drawing, style);
+    add_shadow(&mut drawing, style);
+    drawing
 }
 
 /// The index of each end, and of the point next to it.

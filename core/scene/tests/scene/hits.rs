@@ -66,4 +66,6 @@ fn rectangles_find_what_they_hold_or_touch() {
     let scene = sheet.scene();
     assert_eq!(scene.within(area).map(|state| state.cell()).collect::<Vec<_>>(), [inner]);
     assert_eq!(scene.touching(area).map(|state| state.cell()).collect::<Vec<_>>(), [group, inner]);
+    let everything = Rect::new(0.0, 0.0, 200.0, 200.0);
+    assert_eq!((scene.touching(everything).count(), scene.shapes_touching(everything).len()), (3, 2));
 }

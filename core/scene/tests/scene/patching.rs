@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use edgewise_display::{DisplayList, ItemId, PathPrimitive, text::Label};
-use edgewise_model::{Cell, Geometry, Point, Position, Rect};
+use edgewise_model::{Cell, Element, Geometry, Point, Position, Rect};
 use edgewise_scene::Scene;
 use fastrand::Rng;
 use kurbo::{ParamCurve, Shape, StrokeOpts};
@@ -132,6 +132,17 @@ fn a_move_damages_only_the_vertex_and_its_edges() {
     let damage = sheet.scene().damage_since(revision).unwrap();
     assert_eq!(damage.len(), 4);
     assert!(damage.iter().all(|area| area.x1 < 230.0));
+}
+
+#[test]
+fn renaming_a_layer_damages_only_the_labels_that_show_its_name() {
+    let mut sheet = Sheet::new();
+    let [shows, _] = [0, 2000].map(|x| sheet.vertex("", [x, 0, 80, 40]));
+    sheet.model.set_value(shows, Element::new("object").with("placeholders", "1").with("label", "%zone%"));
+    let revision = sheet.scene().revision();
+    sheet.model.set_value(sheet.layer, Element::new("object").with("zone", "north"));
+    assert_eq!(sheet.state(shows).label(), "north");
+    assert!(sheet.scene.damage_since(revision).unwrap().iter().all(|area| area.x1 < 1000.0));
 }
 
 #[test]

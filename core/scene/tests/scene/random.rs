@@ -23,6 +23,7 @@ const EDGES: &[&str] = &[
     "edgeStyle=segmentEdgeStyle;arcSize=200;strokeWidth=6",
     "edgeStyle=entityRelationEdgeStyle;curved=1;fontSize=24;align=left",
     "edgeStyle=isometricEdgeStyle;shape=flexArrow;startArrow=block;fillColor=blue",
+    "sketch=1;jumpStyle=gap",
     "shape=link;width=20;rounded=0;sourcePort=3;targetPort=7",
     "shape=filledEdge;strokeWidth=8;fillColor=red;rounded=0;jumpStyle=sharp",
 ];
@@ -85,7 +86,7 @@ pub(crate) fn edit(model: &mut Model, rng: &mut Rng) {
                 13 => model.set_style(cell, style(rng, is_edge)),
                 14 => model.set_value(cell, value(rng)),
                 15 if !is_layer => model.set_collapsed(cell, !model[cell].collapsed),
-                16 if !is_layer => model.set_visible(cell, !model[cell].visible),
+                16 if !is_layer || rng.bool() => model.set_visible(cell, !model[cell].visible),
                 17 => _ = model.undo(),
                 18 => _ = model.redo(),
                 _ if !is_layer => model.set_geometry(cell, geometry(rng, is_edge)),
