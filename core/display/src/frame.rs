@@ -43,6 +43,8 @@ pub struct Backdrop {
     pub grid: Option<(f64, Color)>,
     /// In page view: the area covered by sheets, the size of one, and the colour around them.
     pub sheets: Option<(Rect, Size, Color)>,
+    /// Whether lightness is inverted, for a dark theme. Pictures and controls keep their colours.
+    pub inverted: bool,
 }
 
 /// What is drawn over the diagram each frame, and never cached.

@@ -16,7 +16,7 @@ pub(crate) struct Ground(Backdrop);
 
 impl Ground {
     pub(crate) fn plain(paper: Color) -> Self {
-        Self(Backdrop { paper, grid: None, sheets: None })
+        Self(Backdrop { paper, grid: None, sheets: None, inverted: false })
     }
 
     pub(crate) fn new(backdrop: &Backdrop, list: &dyn DisplayList) -> Self {

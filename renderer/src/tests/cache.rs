@@ -139,7 +139,7 @@ fn a_new_backdrop_is_drawn() {
     let grid = Picture::settled(&mut renderer, &gridded);
     assert_eq!([grid.at(90, 55), grid.at(91, 55)], [[220, 220, 220, 255], [255; 4]]);
     let sheets = Some((Rect::new(0.0, 0.0, 400.0, 200.0), Size::new(200.0, 200.0), RED));
-    let backdrop = Backdrop { paper: Color::WHITE, grid: None, sheets };
+    let backdrop = Backdrop { paper: Color::WHITE, grid: None, sheets, inverted: false };
     let paged = Picture::settled(&mut renderer, &Frame { backdrop: &backdrop, ..gridded });
     assert_eq!([paged.at(20, 100), paged.at(90, 55)], [[255, 0, 0, 255], [255; 4]]);
     assert!(paged.at(250, 100)[0] < 220, "sheets are parted by a line");

@@ -22,7 +22,8 @@ fn gpu() -> Gpu {
 }
 
 const GRID: Backdrop =
-    Backdrop { paper: Color::WHITE, grid: Some((10.0, Color::rgb(220, 220, 220))), sheets: None };
+    let grid = Some((10.0, Color::rgb(220, 220, 220)));
+    Backdrop { paper: Color::WHITE, grid, sheets: None, inverted: false };
 
 fn camera(origin: impl Into<Point>, zoom: f64) -> Camera {
     Camera { origin: origin.into(), zoom, size: Size::new(500.0, 400.0), pixel_ratio: 1.0 }

@@ -19,8 +19,8 @@ impl Canvas {
         shown.then(|| Controls::new(page, self.hover.offering, self.pointer_kind))
     }
 
-    pub(super) fn overlay(&self, page: Page) -> Overlay {
-        let mut painter = Painter::new(page.camera, self.pointer_kind == PointerKind::Touch);
+    pub(super) fn overlay(&self, page: Page, dark: bool) -> Overlay {
+        let mut painter = Painter::new(page.camera, self.pointer_kind == PointerKind::Touch, dark);
         if let Some(bounds) = page.focus.group.and_then(|group| page.bounds_of(&[group])) {
             painter.veil(bounds);
         }

@@ -37,6 +37,9 @@ pub(crate) struct Painter {
     camera: Camera,
     /// How much larger controls are, for fingers.
     scale: f64,
+    /// The colours that paper and ink have on screen.
+    paper: Color,
+    ink: Color,
     overlay: Overlay,
 }
 
@@ -53,8 +56,13 @@ fn pen(width: f64, color: Color) -> Option<(Stroke, Color)> {
 }
 
 impl Painter {
-    pub(super) fn new(camera: Camera, coarse: bool) -> Self {
-        Self { camera, scale: if coarse { 1.5 } else { 1.0 }, overlay: Overlay::default() }
+    pub(super) fn new(camera: Camera, coarse: bool, dark: bool) -> Self {
+        let (paper, ink) = if dark {
+            (Color::rgb(33, 33, 33), Color::rgb(222, 222, 222))
+        } else {
+            (Color::WHITE, Color::BLACK)
+        };
+        Self { camera, scale: if coarse { 1.5 } else { 1.0 }, paper, ink, overlay: Overlay::default() }
     }
 
     pub(super) fn finish(self) -> Overlay {
@@ -118,7 +126,7 @@ impl Painter {
     pub(super) fn veil(&mut self, bounds: Rect) {
         let mut path = self.camera.size.to_rect().inflate(40.0, 40.0).to_path(TOLERANCE);
         path.extend(self.on_canvas(bounds).inflate(8.0, 8.0).to_path(TOLERANCE).reverse_subpaths());
-        self.draw(path, Some(Color::rgba(245, 246, 248, 190)), None);
+        self.draw(path, Some(self.paper.faded(0.72)), None);
     }
 
     pub(super) fn preview(&mut self, item: Item, by: Vec2) {
@@ -142,8 +150,8 @@ impl Painter {
 
     /// Wet ink: a line of some width, or else a filled outline.
     pub(super) fn ink(&mut self, path: BezPath, width: Option<f64>) {
-        let stroke = width.and_then(|width| pen(width * self.camera.zoom, Color::BLACK));
-        self.draw(self.view_transform() * path, width.is_none().then_some(Color::BLACK), stroke);
+        let stroke = width.and_then(|width| pen(width * self.camera.zoom, self.ink));
+        self.draw(self.view_transform() * path, width.is_none().then_some(self.ink), stroke);
     }
 
     /// A line of alignment, or with ticks at its ends a gap.

@@ -22,7 +22,7 @@ struct Signature {
 
 impl Default for Picture {
     fn default() -> Self {
-        let backdrop = Backdrop { paper: Color::WHITE, grid: None, sheets: None };
+        let backdrop = Backdrop { paper: Color::WHITE, grid: None, sheets: None, inverted: false };
         Self { backdrop, overlay: Overlay::default(), dark: false, drawn: None }
     }
 }
@@ -77,11 +77,12 @@ impl Page<'_> {
         let paper = self.scene.background().unwrap_or(Color::WHITE);
         let is_light = u32::from(paper.r) + u32::from(paper.g) + u32::from(paper.b) > 330;
         let lines = if is_light { Color::rgba(30, 45, 80, 34) } else { Color::rgba(255, 255, 255, 40) };
-        let desk = if dark { Color::rgb(30, 32, 37) } else { Color::rgb(238, 240, 244) };
+        let desk = if dark { Color::rgb(18, 19, 22) } else { Color::rgb(238, 240, 244) };
         Backdrop {
             paper: Color::WHITE,
             grid: self.option("grid").then(|| (self.grid_size(), lines)),
             sheets: self.option("page").then(|| (self.sheets(), self.sheet_size(), desk)),
+            inverted: dark,
         }
     }
 }
@@ -97,14 +98,14 @@ impl Editor {
         if self.needs_redraw() {
             let (page, dark) = (self.page(), self.areas.canvas.picture.dark);
             let (backdrop, drawn) = (page.backdrop(dark), Some(page.signature()));
-            let overlay = self.areas.canvas.overlay(page);
+            let overlay = self.areas.canvas.overlay(page, dark);
             self.areas.canvas.picture = Picture { backdrop, overlay, dark, drawn };
         }
         let (page, Picture { backdrop, overlay, .. }) = (self.page(), &self.areas.canvas.picture);
         Frame { list: page.scene, camera: page.camera, backdrop, overlay }
     }
 
-    /// Darkens what lies around the sheets. The paper keeps its colour, so that the diagram does.
+    /// Shows the page light on dark. The document's own colours do not change.
     pub(crate) fn set_dark_canvas(&mut self, dark: bool) {
         let picture = &mut self.areas.canvas.picture;
         if std::mem::replace(&mut picture.dark, dark) != dark {
