@@ -65,14 +65,14 @@ export type FieldKind = "text" | "multiline" | "number" | "toggle" | "color" | "
 export type FieldView = { name: string, label: string, kind: FieldKind, value: string, choices: Array<ChoiceView>, range: [number, number] | null, required: boolean, removable: boolean, condition: [string, Array<string>] | null, };
 
 /**
- * A request about files.
+ * What the shell tells the editor. A shell must not pass these on from its webview, because they name paths.
  */
-export type FilesRequest = never;
+export type FilesRequest = { "type": "launch", paths: Array<string>, action: string | null, } | { "type": "drop", paths: Array<string>, at: [number, number] | null, } | { "type": "picked", id: number, paths: Array<string>, } | { "type": "suspend" } | { "type": "resume" } | { "type": "failure", reason: string, } | { "type": "drawingFailure", reason: string, };
 
 /**
  * News about files.
  */
-export type FilesUpdate = never;
+export type FilesUpdate = { "type": "saved", path: string, };
 
 /**
  * What to look for.
@@ -228,6 +228,49 @@ export type OutlineRow = { id: string, label: string, icon: string, depth: numbe
 expanded: boolean | null, selected: boolean, shown: boolean, };
 
 /**
+ * A file dialog. Its texts are already localised.
+ */
+export type PathDialog = { 
+/**
+ * The dialog's title.
+ */
+title: string, 
+/**
+ * What is picked.
+ */
+mode: PathMode, 
+/**
+ * The kinds of file to offer.
+ */
+filters: Array<PathFilter>, 
+/**
+ * Where it starts.
+ */
+folder: string | null, };
+
+/**
+ * A kind of file.
+ */
+export type PathFilter = { 
+/**
+ * What it is called.
+ */
+name: string, 
+/**
+ * Its extensions, with no dot.
+ */
+extensions: Array<string>, };
+
+/**
+ * What a file dialog picks.
+ */
+export type PathMode = "open" | "openMany" | { "save": { 
+/**
+ * The name that is suggested.
+ */
+name: string, } };
+
+/**
  * The fields of a DOM pointer event.
  */
 export type PointerInput = { 
@@ -363,7 +406,7 @@ export type Severity = "info" | "warning" | "error";
 /**
  * Something that only the shell can do.
  */
-export type ShellUpdate = { "type": "writeClipboard", text: string, } | { "type": "readClipboard" } | { "type": "openLink", url: string, };
+export type ShellUpdate = { "type": "writeClipboard", text: string, } | { "type": "readClipboard" } | { "type": "openLink", url: string, } | { "type": "pick", id: number, dialog: PathDialog, } | { "type": "title", title: string, } | { "type": "fullScreen", on: boolean, } | { "type": "quit" };
 
 export type UiNode = { "kind": "command", id: string, } | { "kind": "separator" } | { "kind": "menu", key: string, label: string, icon: string | null, items: Array<UiNode>, } | { "kind": "component", key: string, label: string, icon: string | null, };
 

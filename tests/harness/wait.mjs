@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 export { sleep };
 
 // Generous, because it only bounds a failure.
-const PATIENCE_MS = 60_000;
+const PATIENCE_MS = 40_000;
 
 /** Polls until `probe` gives something truthy, and returns that. */
 export async function until(what, probe) {

@@ -232,6 +232,13 @@ impl Journal {
     }
 }
 
+/// Closing would not be enough while a flush, or a program being started, shares the handle.
+impl Drop for Journal {
+    fn drop(&mut self) {
+        self.file.unlock().ok();
+    }
+}
+
 fn checksum(payload: &[u8]) -> [u8; 8] {
     (content_hash(payload).0 as u64).to_le_bytes()
 }

@@ -1,0 +1,84 @@
+use std::fs;
+
+use super::*;
+
+#[test]
+fn a_change_with_the_same_size_and_time_reloads_and_keeps_the_view() {
+    let desk = Desk::new();
+    let mut editor = desk.open();
+    editor.set_camera(edgewise_display::Camera { zoom: 2.0, ..editor.page().camera });
+    let (camera, time) = (editor.page().camera, fs::metadata(&desk.file).unwrap().modified().unwrap());
+    fs::write(&desk.file, diagram("X", "B")).unwrap();
+    fs::File::options().write(true).open(&desk.file).unwrap().set_modified(time).unwrap();
+    until(&mut editor, |editor| labels(editor) == "X B");
+    assert_eq!(editor.page().camera, camera);
+    run(&mut editor, "close");
+    assert_eq!(editor.prompts(), []);
+}
+
+#[test]
+fn local_edits_are_merged_as_one_undo_step() {
+    let desk = Desk::new();
+    let mut editor = desk.open();
+    relabel(&mut editor, "a", "Mine");
+    edgewise_codec::write_atomic(&desk.file, diagram("A", "Theirs").as_bytes()).unwrap();
+    until(&mut editor, |editor| labels(editor) == "Mine Theirs");
+    run(&mut editor, "undo");
+    assert_eq!(labels(&editor), "Mine B");
+}
+
+#[test]
+fn a_save_takes_in_a_change_that_was_not_yet_noticed() {
+    let desk = Desk::new();
+    let mut editor = desk.open();
+    relabel(&mut editor, "a", "Mine");
+    fs::write(&desk.file, diagram("A", "Theirs")).unwrap();
+    run(&mut editor, "save");
+    assert_eq!(desk.saved_labels(), "Mine Theirs");
+}
+
+#[test]
+fn a_conflict_stops_a_save_and_each_side_can_be_chosen() {
+    let desk = Desk::new();
+    let mut editor = desk.open();
+    relabel(&mut editor, "a", "MyA");
+    relabel(&mut editor, "b", "MyB");
+    fs::write(&desk.file, diagram("TheirA", "TheirB")).unwrap();
+    run(&mut editor, "save");
+    assert_eq!((labels(&editor).as_str(), desk.saved_labels().as_str()), ("MyA MyB", "TheirA TheirB"));
+
+    answer(&mut editor, "conflict with yours", "accept");
+    let choices = vec![("0".into(), "ours".into()), ("1".into(), "theirs".into())];
+    answer_with(&mut editor, "Choose a side", "accept", Some(choices));
+    run(&mut editor, "save");
+    assert_eq!(desk.saved_labels(), "MyA TheirB");
+}
+
+#[test]
+fn a_file_that_is_cut_off_or_deleted_never_replaces_what_is_open() {
+    for (content, words) in
+        [(Some(&diagram("A", "B")[..200]), "damaged"), (Some(""), "emptied"), (None, "deleted")]
+    {
+        let desk = Desk::new();
+        let mut editor = desk.open();
+        content
+            .map_or_else(|| fs::remove_file(&desk.file), |content| fs::write(&desk.file, content))
+            .unwrap();
+        until(&mut editor, |editor| prompt_with(editor, words).is_some());
+        assert_eq!((labels(&editor).as_str(), desk.journals().len()), ("A B", 1));
+        answer(&mut editor, words, "accept");
+        assert_eq!(desk.saved_labels(), "A B");
+    }
+}
+
+#[test]
+fn rewriting_the_same_content_is_no_change() {
+    let desk = Desk::new();
+    let mut editor = desk.open();
+    relabel(&mut editor, "a", "Mine");
+    fs::write(&desk.file, diagram("A", "B")).unwrap();
+    run(&mut editor, "save");
+    assert_eq!((desk.saved_labels().as_str(), editor.prompts()), ("Mine B", Vec::new()));
+    run(&mut editor, "undo");
+    assert_eq!(labels(&editor), "A B");
+}
