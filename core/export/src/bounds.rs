@@ -3,11 +3,11 @@
 use std::sync::Arc;
 
 use edgewise_display::text::GlyphRun;
-use edgewise_display::{Color, DisplayList, Image, Item, Paint};
+use edgewise_display::{DisplayList, Image, Item, Paint};
 use kurbo::{Affine, BezPath, Join, Rect, Shape, Stroke, StrokeOpts};
 use rayon::prelude::*;
 
-use crate::canvas::{Canvas, drawn_size};
+use crate::canvas::{Canvas, Pen, drawn_size};
 
 /// The close box around all that a list paints, or none if it paints nothing.
 pub fn content_bounds(list: &dyn DisplayList) -> Option<Rect> {
@@ -53,13 +53,7 @@ impl Measure {
 }
 
 impl Canvas for Measure {
-    fn path(
-        &mut self,
-        path: &BezPath,
-        transform: Affine,
-        _: Option<Paint>,
-        stroke: Option<&(Stroke, Color)>,
-    ) {
+    fn path(&mut self, path: &BezPath, transform: Affine, _: Option<Paint>, stroke: Option<&Pen>) {
         if path.segments().next().is_none() {
             return;
         }

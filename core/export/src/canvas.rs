@@ -6,15 +6,12 @@ use edgewise_display::text::{GlyphRun, Label, Piece};
 use edgewise_display::{Color, Image, Item, Paint, Primitive};
 use kurbo::{Affine, BezPath, Rect, Shape, Stroke};
 
+/// How a line is drawn.
+pub(crate) type Pen = (Stroke, Color);
+
 /// A drawing surface. Each transform leads from the given geometry to the output.
 pub(crate) trait Canvas {
-    fn path(
-        &mut self,
-        path: &BezPath,
-        transform: Affine,
-        fill: Option<Paint>,
-        stroke: Option<&(Stroke, Color)>,
-    );
+    fn path(&mut self, path: &BezPath, transform: Affine, fill: Option<Paint>, stroke: Option<&Pen>);
 
     fn image(&mut self, image: &Arc<Image>, rect: Rect, transform: Affine, opacity: f64);
 

@@ -9,10 +9,10 @@ use std::sync::Arc;
 
 use edgewise_display::text::GlyphRun;
 use edgewise_display::{Color, Image, Paint};
-use kurbo::{Affine, BezPath, Cap, Join, Rect, Stroke};
+use kurbo::{Affine, BezPath, Cap, Join, Rect};
 use rustc_hash::FxHashSet;
 
-use crate::canvas::{Canvas, dashes, stretch, unit_circle_to};
+use crate::canvas::{Canvas, Pen, dashes, stretch, unit_circle_to};
 use crate::links::Target;
 use crate::markup::{Escaped, Number};
 use crate::{ExportError, Page};
@@ -99,7 +99,7 @@ impl Svg {
         format!(r#" fill="url(#paint{id})""#)
     }
 
-    fn stroke_attributes(&mut self, (stroke, color): &(Stroke, Color)) {
+    fn stroke_attributes(&mut self, (stroke, color): &Pen) {
         write!(self, r#"{} stroke-width="{}""#, Ink("stroke", *color), Number(stroke.width));
         match stroke.join {
             Join::Miter => write!(self, r#" stroke-miterlimit="{}""#, Number(stroke.miter_limit.max(1.0))),
@@ -140,13 +140,7 @@ impl Svg {
 }
 
 impl Canvas for Svg {
-    fn path(
-        &mut self,
-        path: &BezPath,
-        transform: Affine,
-        fill: Option<Paint>,
-        stroke: Option<&(Stroke, Color)>,
-    ) {
+    fn path(&mut self, path: &BezPath, transform: Affine, fill: Option<Paint>, stroke: Option<&Pen>) {
         let fill = self.fill_attributes(fill);
         write!(self, r#"<path d="{}"{}{fill}"#, PathData(path), Matrix("transform", transform));
         if let Some(stroke) = stroke {

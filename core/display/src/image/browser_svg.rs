@@ -10,8 +10,23 @@ use rustc_hash::FxHashMap;
 const MAX_VALUE: usize = 200;
 const LINE_HEIGHT: f64 = 1.3;
 
+/// Spellings that lose something, each with one that does not.
+const RESPELLINGS: [(&str, &str); 4] = [
+    // This line height makes the parser drop a whole `font` declaration.
+    ("px/normal ", "px "),
+    // With no smoothing, lines thinner than a pixel vanish.
+    ("rendering:crispEdges", "rendering:auto"),
+    ("rendering: crispEdges", "rendering:auto"),
+    ("rendering=\"crispEdges", "rendering=\"auto"),
+];
+
+pub(super) fn respell(markup: &str) -> String {
+    let markup = flatten_html(&expand_variables(markup)).into_owned();
+    RESPELLINGS.iter().fold(markup, |markup, (from, to)| markup.replace(from, to))
+}
+
 /// Replaces each `var()` by the variable's last value, or else by its fallback.
-pub(super) fn expand_variables(markup: &str) -> Cow<'_, str> {
+fn expand_variables(markup: &str) -> Cow<'_, str> {
     let mut parts = markup.split("var(--");
     let mut expanded = String::from(parts.next().unwrap_or_default());
     if expanded.len() == markup.len() {
@@ -43,7 +58,7 @@ fn declaration(text: &str) -> Option<(&str, &str)> {
 }
 
 /// Replaces each `foreignObject` that has no alternative by its lines of text, centred in its box.
-pub(super) fn flatten_html(markup: &str) -> Cow<'_, str> {
+fn flatten_html(markup: &str) -> Cow<'_, str> {
     let options = ParsingOptions { allow_dtd: true, ..ParsingOptions::default() };
     let parsed = markup.contains("foreignObject").then(|| Document::parse_with_options(markup, options));
     let Some(Ok(document)) = parsed else { return markup.into() };

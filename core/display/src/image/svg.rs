@@ -7,7 +7,7 @@ use edgewise_assets::{MONOSPACE, SANS, SERIF};
 use resvg::tiny_skia::{Pixmap, Transform};
 use resvg::usvg::{self, FontData, FontFamily, FontKey, FontStyle, ImageHrefResolver, Tree};
 
-use super::browser_svg::{expand_variables, flatten_html};
+use super::browser_svg::respell;
 use super::{ImageError, check_pixels, raster};
 
 /// The parser recurses on elements, and must fit a worker thread's stack.
@@ -49,8 +49,7 @@ pub(super) fn parse(bytes: &[u8]) -> Result<Tree, ImageError> {
     let options = usvg::Options { font_size: 16.0, max_depth: MAX_DEPTH, ..usvg::Options::default() };
     let resolvers = usvg::Resolvers { image_href, font: &BundledFonts };
     let markup = text(without_prelude(bytes));
-    Tree::from_str(&flatten_html(&expand_variables(&markup)), &options, &resolvers)
-        .map_err(ImageError::damaged)
+    Tree::from_str(&respell(&markup), &options, &resolvers).map_err(ImageError::damaged)
 }
 
 /// Older drawing programs write Latin-1.

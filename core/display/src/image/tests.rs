@@ -85,6 +85,16 @@ fn svg_variables_take_their_last_value_or_the_fallback() {
 }
 
 #[test]
+fn svg_keeps_a_font_shorthand_and_thin_crisp_lines() {
+    let pixels = |content: &str| Image::from_bytes(svg(content)).unwrap().pixels(20, 10).unwrap();
+    let text = |style: &str| pixels(&format!(r#"<text y="9" style="{style}">Hi</text>"#));
+    assert_eq!(text("font:normal 8px/normal Arial"), text("font-size:8px;font-family:Arial"));
+    assert!(!is_blank(&svg(
+        r#"<path d="M5 0V10" stroke="red" stroke-width=".3" shape-rendering="crispEdges"/>"#
+    )));
+}
+
+#[test]
 fn html_inside_svg_shows_its_text_but_no_notice() {
     let html = r#"<div xmlns="http://www.w3.org/1999/xhtml">a &amp; <b>b</b></div>"#;
     assert!(!is_blank(&svg(&format!(r#"<foreignObject width="20" height="10">{html}</foreignObject>"#))));

@@ -5,9 +5,9 @@ use krilla::color::rgb;
 use krilla::geom::{Path, PathBuilder, Transform};
 use krilla::num::NormalizedF32;
 use krilla::paint::{self, Fill, FillRule, LineCap, LineJoin, SpreadMethod, Stop, StrokeDash};
-use kurbo::{Affine, BezPath, Cap, Join, Stroke};
+use kurbo::{Affine, BezPath, Cap, Join};
 
-use crate::canvas::{dashes, trace, unit_circle_to};
+use crate::canvas::{Pen, dashes, trace, unit_circle_to};
 
 pub(super) fn outline(path: &BezPath) -> Option<Path> {
     let mut builder = PathBuilder::new();
@@ -54,7 +54,7 @@ pub(super) fn fill(paint: Paint) -> Fill {
     Fill { paint, opacity, rule: FillRule::NonZero }
 }
 
-pub(super) fn stroke((stroke, color): &(Stroke, Color)) -> paint::Stroke {
+pub(super) fn stroke((stroke, color): &Pen) -> paint::Stroke {
     let (color, opacity) = ink(*color);
     paint::Stroke {
         paint: color.into(),

@@ -8,11 +8,11 @@ use krilla::geom::Point;
 use krilla::paint::FillRule;
 use krilla::surface::Surface;
 use krilla::text::{GlyphId, KrillaGlyph};
-use kurbo::{Affine, BezPath, Rect, Shape, Stroke};
+use kurbo::{Affine, BezPath, Rect, Shape};
 use rustc_hash::FxHashMap;
 
 use super::{convert, vector_image};
-use crate::canvas::{Canvas, drawn_size, stretch};
+use crate::canvas::{Canvas, Pen, drawn_size, stretch};
 use crate::raster::straighten;
 
 /// Pixels for each of the page's, for an SVG picture with effects that PDF lacks: 384 to the inch.
@@ -66,13 +66,7 @@ fn is_turned(jpeg: &Image) -> bool {
 }
 
 impl Canvas for Painter<'_, '_> {
-    fn path(
-        &mut self,
-        path: &BezPath,
-        transform: Affine,
-        fill: Option<Paint>,
-        stroke: Option<&(Stroke, Color)>,
-    ) {
+    fn path(&mut self, path: &BezPath, transform: Affine, fill: Option<Paint>, stroke: Option<&Pen>) {
         let Some(path) = convert::outline(path) else { return };
         self.surface.push_transform(&convert::matrix(transform));
         // One after the other: in a single operation a translucent stroke would hide the fill beneath it.

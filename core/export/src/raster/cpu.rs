@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 use tiny_skia::{self as skia, FillRule, Mask, Pixmap, PixmapMut, Shader, SpreadMode, Transform};
 
 use super::{Rasterizer, Tile, straighten};
-use crate::canvas::{Canvas, dashes, drawn_size, stretch, unit_circle_to};
+use crate::canvas::{Canvas, Pen, dashes, drawn_size, stretch, unit_circle_to};
 use crate::{ExportError, Page};
 
 /// The rows that one thread draws at a time.
@@ -89,13 +89,7 @@ impl Strip<'_> {
 }
 
 impl Canvas for Strip<'_> {
-    fn path(
-        &mut self,
-        path: &BezPath,
-        transform: Affine,
-        fill: Option<Paint>,
-        stroke: Option<&(Stroke, Color)>,
-    ) {
+    fn path(&mut self, path: &BezPath, transform: Affine, fill: Option<Paint>, stroke: Option<&Pen>) {
         let Some(path) = outline(path) else { return };
         if let Some(shader) = fill.and_then(shader) {
             self.shade(&path, shader, transform);
