@@ -39,7 +39,8 @@ test('a label is typed as text, and saved through the native dialog', async (t) 
   const copy = path.join(app.folder, 'copy.drawio');
   await until('the dialog shows', async () => (await app.desktop.title()) === 'Save Diagram');
   await app.desktop.keys('ctrl+a');
-  await app.desktop.type('copy.drawio\n');
+  await app.desktop.type('copy.drawio');
+  await app.desktop.keys('Return');
   await until('the copy is written', () => fs.existsSync(copy));
   assert.equal(cells(copy).green.label, '<b>a & b');
   await until('the title names the copy', async () => (await app.desktop.title()).startsWith('copy.drawio'));
