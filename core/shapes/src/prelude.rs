@@ -51,6 +51,12 @@ pub(crate) fn inked<'p, 'a>(p: &'p mut Painter<'a>) -> &'p mut Painter<'a> {
     p.fill_color(p.pen.stroke)
 }
 
+/// The place along the width that a key gives as a share, with a handle half way down.
+pub(crate) fn share(p: &mut Painter, key: &'static str, default: f64) -> f64 {
+    let (w, h) = p.size();
+    w * p.handle((0., h / 2.), [(key, default, 1., (w, 0.))])[0]
+}
+
 /// Takes the font from `textSize` and `textColor`, and gives its size.
 pub(crate) fn text_font(p: &mut Painter, default_color: u32) -> f64 {
     let size = p.style.number_or("textSize", 17.);

@@ -1,14 +1,35 @@
-//! ArchiMate 3. Each element has one sign, which is either the whole shape or a badge in the corner of a box.
+//! ArchiMate. Each element has one sign, which is either the whole shape or a badge in the corner of a box.
 
 use crate::{builtin::hexagon, prelude::*};
 
 const BADGE: f64 = 15.;
 
+/// Version 2 has these as well as [`SHAPES`].
+pub(super) const OLDER: &[Builtin] = &[
+    shape("business", |p, w, h| {
+        p.shape(round_rect(0., 0., w, h, 10.));
+        let kind = p.style.text_or("busType", "process");
+        badge(p, w - 20., 5., if kind == "event" { "event2" } else { kind });
+    }),
+    shape("motiv", |p, w, h| {
+        p.shape(octagon(w, h));
+        let kind = match p.style.text_or("motivType", "stake") {
+            "stake" => "role",
+            "req" => "requirement",
+            "const" => "constraint",
+            "princ" => "principle",
+            kind => kind,
+        };
+        badge(p, w - 20., 5., kind);
+    }),
+    shape("representation", |p, _, _| sign(p, "deliverable")),
+];
+
 pub(super) const SHAPES: &[Builtin] = &[
     shape("application", |p, w, h| {
         p.shape(match p.style.text_or("archiType", "") {
             "rounded" => round_rect(0., 0., w, h, 10.),
-            "oct" if w.min(h) >= 20. => polygon(&mirrored(&points![0, 10; 10, 0; w - 10., 0; w, 10], h)),
+            "oct" if w.min(h) >= 20. => octagon(w, h),
             _ => rect(0., 0., w, h),
         });
         badge(p, w - 20., 5., p.style.text_or("appType", ""));
@@ -56,6 +77,10 @@ pub(super) const SHAPES: &[Builtin] = &[
     ),
 ];
 
+fn octagon(w: f64, h: f64) -> BezPath {
+    polygon(&mirrored(&points![0, 10; 10, 0; w - 10., 0; w, 10], h))
+}
+
 fn ruled(p: &mut Painter, w: f64, h: f64, rules: BezPath) {
     p.shape(rect(0., 0., w, h));
     if h >= 15. {
@@ -74,8 +99,8 @@ fn badge(p: &mut Painter, left: f64, top: f64, kind: &str) {
         "artifact" => (2., 0.),
         "actor" | "location" => (3., 0.),
         "interface2" | "material" | "resource" => (0., 1.),
-        "netw" | "gap" => (0., 2.),
-        "collab" | "serv" | "event" | "event2" | "proc" => (0., 3.),
+        "netw" | "network" | "gap" => (0., 2.),
+        "collab" | "serv" | "service" | "event" | "event2" | "proc" | "process" => (0., 3.),
         "interface" | "role" | "requirement" | "constraint" | "distribution" => (0., 4.),
         "commPath" | "path" => (0., 5.),
         _ => (0., 0.),

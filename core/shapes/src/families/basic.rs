@@ -116,21 +116,17 @@ pub(super) const SHAPES: &[Builtin] = &[
         bevels(p).into_iter().zip([-0.5, 0.25, 0.5, -0.25]).for_each(|(side, shade)| p.shade(side, shade));
     })
     .sample(100, 60, "dx=10;fillColor=#E6E6E6;strokeColor=none;"),
-    boxed("pie", |p, _, _| {
-        let band = band(p, 0.);
-        p.shape(band);
-    })
-    .sample(100, 100, "startAngle=0.2;endAngle=0.9;"),
+    boxed("pie", |p, _, _| ring_segment(p, 0.)).sample(100, 100, "startAngle=0.2;endAngle=0.9;"),
     boxed("arc", |p, w, h| {
         let (from, to) = span(p);
         p.stroke(sweep(BezPath::new(), w, h, 1., from, to));
     })
     .sample(100, 100, "startAngle=0.3;endAngle=0.1;"),
-    boxed("partConcEllipse", |p, _, _| _ = ring_segment(p)).sample(
-        100,
-        100,
-        "startAngle=0.25;endAngle=0.1;arcWidth=0.5;",
-    ),
+    boxed("partConcEllipse", |p, _, _| {
+        let hole = hole(p);
+        ring_segment(p, hole);
+    })
+    .sample(100, 100, "startAngle=0.25;endAngle=0.1;arcWidth=0.5;"),
     boxed("bendingArch", bending_arch).sample(100, 100, "startAngle=0.75;endAngle=0.25;arcWidth=0.25;"),
     shape("numberedEntryVert", numbered_entry).sample(80, 160, "dy=25;verticalAlign=top;"),
     shape("polygon", free_polygon).sample(
@@ -169,7 +165,7 @@ fn round_callout(p: &mut Painter, w: f64, h: f64) {
 }
 
 /// The start and end of an arc as shares of a turn, the end never being the lesser.
-fn span(p: &mut Painter) -> (f64, f64) {
+pub(super) fn span(p: &mut Painter) -> (f64, f64) {
     let (from, to) = (p.dial("startAngle", 0.25), p.dial("endAngle", 0.75));
     (from, if to < from { to + 1. } else { to })
 }
@@ -181,22 +177,24 @@ fn sweep(mut path: BezPath, w: f64, h: f64, scale: f64, from: f64, to: f64) -> B
 }
 
 /// A slice of the ellipse, less the middle out to the share `hole`.
-fn band(p: &mut Painter, hole: f64) -> BezPath {
-    let ((w, h), (from, to)) = (p.size(), span(p));
+pub(super) fn band(w: f64, h: f64, hole: f64, (from, to): (f64, f64)) -> BezPath {
     closed(sweep(sweep(BezPath::new(), w, h, 1., from, to), w, h, hole, to, from))
 }
 
-/// Paints a piece of a ring, and gives the share of the box that its hole takes.
-pub(super) fn ring_segment(p: &mut Painter) -> f64 {
+/// The share of the box that the hole in a ring takes.
+pub(super) fn hole(p: &mut Painter) -> f64 {
     let (w, h) = p.size();
-    let hole = 1. - p.handle((w / 2., 0.), [("arcWidth", 0.5, 1., (0., h / 2.))])[0];
-    let band = band(p, hole);
-    p.shape(band);
-    hole
+    1. - p.handle((w / 2., 0.), [("arcWidth", 0.5, 1., (0., h / 2.))])[0]
+}
+
+fn ring_segment(p: &mut Painter, hole: f64) {
+    let ((w, h), span) = (p.size(), span(p));
+    p.shape(band(w, h, hole, span));
 }
 
 pub(super) fn bending_arch(p: &mut Painter, w: f64, h: f64) {
-    let hole = ring_segment(p);
+    let hole = hole(p);
+    ring_segment(p, hole);
     let (wide, tall) = (w * hole - 10., h * hole - 10.);
     p.shape(ellipse((w - wide) / 2., (h - tall) / 2., wide, tall));
 }

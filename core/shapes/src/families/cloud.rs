@@ -81,6 +81,31 @@ pub(super) const CISCO: &[Builtin] = &[shape("rect", |p, w, h| {
     "prIcon=router;fillColor=#FAFAFA;strokeColor=#005073;verticalLabelPosition=bottom;verticalAlign=top;",
 )];
 
+pub(super) const CISCO_SAFE: &[Builtin] = &[boxed("compositeIcon", |p, w, h| {
+    let (backing, whole) = (p.style.text_or("bgIcon", ""), area(0., 0., w, h));
+    // The icons are plates with holes, through which a backing in the line's colour shows.
+    let ovals = [
+        ("ellipse", [0.01, 0.01, 0.98, 0.98]),
+        ("threat1", [0.18, 0.16, 0.66, 0.65]),
+        ("threat2", [0.01, 0.01, 0.98, 0.6]),
+        ("threat3", [0.18, 0.2, 0.64, 0.79]),
+        ("threat4", [0.09, 0.03, 0.82, 0.77]),
+        ("threat5", [0.16, 0.01, 0.67, 0.72]),
+    ];
+    match ovals.iter().find(|oval| oval.0 == backing) {
+        Some(&(_, [x, y, wide, tall])) => p.ink(ellipse(x * w, y * h, wide * w, tall * h)),
+        None if backing.ends_with("generic_appliance") => {
+            p.scoped(|p| p.fill_color(p.color("bgColor", 0xC2E0AE)).fill(round_rect(0., 0., w, h, 0.3 * w)));
+            p.scoped(|p| glyph(p, "bgIcon", whole.inflate(-0.26 * w, -0.26 * h)));
+        }
+        None => p.scoped(|p| glyph(p, "bgIcon", whole)),
+    }
+    if let Some(icon) = p.style.get("resIcon").filter(|icon| *icon != backing) {
+        p.stroke_color(None).include(icon, whole);
+    }
+})
+.pins(COMPASS)];
+
 /// The icons that stand on each plate other than the usual square.
 const CISCO_PLATES: [(&str, &str); 11] = [
     ("acibg", "aci"),

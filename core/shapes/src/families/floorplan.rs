@@ -47,12 +47,12 @@ pub(super) const SHAPES: &[Builtin] = &[
     shape("doorRight", |p, w, _| door(p, w, 0., &[(w, 0., 1.)])).sample(80, 85, "aspect=fixed;"),
     shape("doorDouble", |p, w, _| pair(p, w, w / 2.)).sample(160, 85, "aspect=fixed;"),
     shape("doorUneven", |p, w, _| {
-        let x = share(p, 0.3);
+        let x = share(p, "dx", 0.3);
         pair(p, w, x);
     })
     .sample(160, 117, "dx=0.3;"),
     shape("doorOpposing", |p, w, _| {
-        let x = share(p, 0.3);
+        let x = share(p, "dx", 0.3);
         door(p, w, x, &[(0., x, -1.), (w, x, 1.)]);
         p.stroke(line(x, x, x, x + LEAF));
     })
@@ -71,13 +71,13 @@ pub(super) const SHAPES: &[Builtin] = &[
     })
     .sample(80, 80, "aspect=fixed;"),
     shape("doorPocket", |p, w, h| {
-        let x = share(p, 0.5);
+        let x = share(p, "dx", 0.5);
         posts(p, x, w, h / 2.);
         blocks(p, &[[0., h / 2. - 2.5, w - x, LEAF]]);
     })
     .sample(104, 10, "dx=0.2;"),
     shape("doorDoublePocket", |p, w, h| {
-        let (x, y) = (share(p, 0.5), h / 2. - 2.5);
+        let (x, y) = (share(p, "dx", 0.5), h / 2. - 2.5);
         posts(p, x, w - x, h / 2.);
         blocks(p, &[[0., y, w / 2. - x, LEAF], [w / 2. + x, y, w / 2. - x, LEAF]]);
     })
@@ -85,22 +85,23 @@ pub(super) const SHAPES: &[Builtin] = &[
     shape("doorBypass", |p, w, h| sliding(p, w, h, LEAF)).sample(104, 10, "dx=0.3;"),
     shape("doorSlidingGlass", |p, w, h| sliding(p, w, h, 2.)).sample(104, 10, "dx=0.3;"),
     shape("windowGlider", |p, w, h| {
-        let (x, y) = (share(p, 0.5), h / 2.);
+        let (x, y) = (share(p, "dx", 0.5), h / 2.);
         blocks(p, &[[0., y - 5., w, 10.], [0., y, w / 2., 1.], [x, y - 1., w / 2., 1.]]);
     })
     .sample(100, 10, "dx=0.25;"),
     shape("doorBifold", |p, w, h| {
-        let x = share(p, 0.5).max(LEAF);
+        let x = share(p, "dx", 0.5).max(LEAF);
         let fold = path![M LEAF, h - 10., (x / 2.).max(LEAF), 0, x, h - 10.];
         posts(p, 0., w, h - 5.);
-        p.width(3. * p.pen.width).stroke(join([fit(fold.clone(), w, 0., -1., 1.), fold]));
+        p.width(3. * p.param("strokeWidth", 0.5, f64::MAX))
+            .stroke(join([fit(fold.clone(), w, 0., -1., 1.), fold]));
     })
     .sample(160, 40, "dx=0.3;"),
     shape("doorAccordion", |p, w, h| {
-        let x = share(p, 0.5).max(LEAF).min(w - LEAF);
+        let x = share(p, "dx", 0.5).max(LEAF).min(w - LEAF);
         posts(p, 0., w, h / 2.);
         let pleats = path![M 0, 0.5, 0.1, 0, 0.3, 1, 0.5, 0, 0.7, 1, 0.9, 0, 1, 0.5];
-        p.width(3. * p.pen.width).stroke(fit(pleats, LEAF, 0., x - LEAF, h));
+        p.width(3. * p.param("strokeWidth", 0.5, f64::MAX)).stroke(fit(pleats, LEAF, 0., x - LEAF, h));
     })
     .sample(160, 30, "dx=0.5;"),
     shape("doorOverhead", |p, w, h| {
@@ -173,18 +174,12 @@ fn flight(p: &mut Painter, w: f64, h: f64, last_tread: f64) {
     )])));
 }
 
-/// The place along the width that `dx` gives as a share.
-fn share(p: &mut Painter, default: f64) -> f64 {
-    let (w, h) = p.size();
-    w * p.handle((0., h / 2.), [("dx", default, 1., (w, 0.))])[0]
-}
-
 fn posts(p: &mut Painter, left: f64, right: f64, y: f64) {
     blocks(p, &[[left, y - 5., LEAF, 10.], [right - LEAF, y - 5., LEAF, 10.]]);
 }
 
 fn sliding(p: &mut Painter, w: f64, h: f64, leaf: f64) {
-    let (x, y) = (share(p, 0.5), h / 2.);
+    let (x, y) = (share(p, "dx", 0.5), h / 2.);
     posts(p, 0., w, y);
     blocks(p, &[[0., y, w / 2., leaf], [x, y - leaf, w / 2., leaf]]);
 }

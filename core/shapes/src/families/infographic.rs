@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use super::basic::{bending_arch, numbered_entry, ring_segment};
+use super::basic::{band, bending_arch, hole, numbered_entry, span};
 use crate::prelude::*;
 
 pub(super) const SHAPES: &[Builtin] = &[
@@ -109,7 +109,14 @@ pub(super) const SHAPES: &[Builtin] = &[
         p.shade(rect(w / 2. - r, 2. * r, 2. * r, h - 2. * r), 0.2);
     })
     .sample(80, 110, "dy=15;fillColor=#10739E;strokeColor=none;"),
-    boxed("partConcEllipse", |p, _, _| _ = ring_segment(p)),
+    boxed("partConcEllipse", |p, w, h| {
+        let (hole, (from, to)) = (hole(p), span(p));
+        let scaled = |share: f64| ellipse(w * (1. - share) / 2., h * (1. - share) / 2., w * share, h * share);
+        p.shape(pierced(scaled(1.), scaled(hole)));
+        p.shade(band(w, h, hole, (to, from + 1.)), -0.2);
+        p.shade(pierced(scaled(0.25 + 0.75 * hole), scaled(hole)), 0.2);
+    })
+    .sample(100, 100, "startAngle=0;endAngle=0.75;arcWidth=0.4;fillColor=#10739E;strokeColor=none;"),
     boxed("bendingArch", bending_arch),
     shape("numberedEntryVert", numbered_entry),
 ];

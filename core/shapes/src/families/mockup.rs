@@ -1,6 +1,6 @@
 //! Wireframes: windows, form controls, buttons and text.
 
-use super::widgets::{page_dots, position, rating, tick};
+use super::widgets::{page_dots, position, rating};
 use crate::{
     builtin::{envelope, plain_box},
     prelude::*,
@@ -62,10 +62,6 @@ pub(super) const FORMS: &[Builtin] = &[
         "strokeColor=#999999;mainText=One,+Two,Three;",
     ),
     shape("spinner", spinner).sample(150, 30, "strokeColor=#999999;fillColor=#008cff;"),
-    boxed("checkbox", |p, w, h| {
-        plain_box(p, w, h);
-        unit_stroke(p, tick());
-    }),
     boxed("uRect", |p, w, h| p.shape(path![M 0, h; V 0; H w; V h])),
     shape("splitter", |p, w, h| {
         let y = h / 2.;

@@ -13,6 +13,7 @@ mod equipment;
 mod er;
 mod floorplan;
 mod infographic;
+mod isometric;
 mod lean;
 mod mobile;
 mod mockup;
@@ -28,8 +29,10 @@ use crate::shape::Builtin;
 /// Each table with the library that its shapes belong to, less `mxgraph.`.
 pub(crate) const TABLES: &[(&str, &[Builtin])] = &[
     ("android", mobile::ANDROID),
+    ("archimate", archimate::OLDER),
     ("archimate3", archimate::SHAPES),
     ("arrows2", arrows::SHAPES),
+    ("aws3d", isometric::SHAPES),
     ("aws4", cloud::AWS),
     ("basic", basic::SHAPES),
     ("basic", cornered::SHAPES),
@@ -38,6 +41,7 @@ pub(crate) const TABLES: &[(&str, &[Builtin])] = &[
     ("c4", software::C4),
     ("cabinets", floorplan::CABINETS),
     ("cisco19", cloud::CISCO),
+    ("cisco_safe", cloud::CISCO_SAFE),
     ("dfd", software::DFD),
     ("eip", equipment::INTEGRATION),
     ("electrical.abstract", electrical::ABSTRACT),
@@ -49,9 +53,10 @@ pub(crate) const TABLES: &[(&str, &[Builtin])] = &[
     ("floorplan", floorplan::SHAPES),
     ("flowchart", software::FLOWCHART),
     ("gcp2", cloud::GCP),
-    ("gmdl", widgets::MATERIAL),
+    ("gmdl", mobile::MATERIAL),
     ("ibm", cloud::IBM),
     ("infographic", infographic::SHAPES),
+    ("ios", mobile::OLDER_IOS),
     ("ios7ui", mobile::IOS),
     ("kubernetes", cloud::KUBERNETES),
     ("lean_mapping", lean::SHAPES),
@@ -76,7 +81,8 @@ pub(crate) const TABLES: &[(&str, &[Builtin])] = &[
 const WITH_COMMON_WIDGETS: &str = "android bootstrap er gmdl ios ios7ui mockup mockup.containers mockup.forms \
     mockup.graphics mockup.misc mockup.navigation mockup.text";
 
-/// Every table with its library.
+/// Every table with its library. A later one overrides an earlier one.
 pub(crate) fn all() -> impl Iterator<Item = (&'static str, &'static [Builtin])> {
-    WITH_COMMON_WIDGETS.split(' ').map(|library| (library, widgets::COMMON)).chain(TABLES.iter().copied())
+    let widgets = WITH_COMMON_WIDGETS.split(' ').map(|library| (library, widgets::COMMON));
+    widgets.chain([("archimate", archimate::SHAPES)]).chain(TABLES.iter().copied())
 }

@@ -10,6 +10,10 @@ pub(super) const COMMON: &[Builtin] = &[
     boxed("rightButton", |p, _, _| plate(p, [false, true, true, false])),
     boxed("bottomButton", |p, _, _| plate(p, [false, false, true, true])),
     boxed("leftButton", |p, _, _| plate(p, [true, false, false, true])),
+    boxed("checkbox", |p, w, h| {
+        plain_box(p, w, h);
+        unit_stroke(p, tick());
+    }),
     boxed("horLines", |p, w, h| {
         p.fill(rect(0., 0., w, h));
         p.stroke(path![M 0, 0; H w; M 0, h; H w]);
@@ -81,7 +85,7 @@ pub(super) const BOOTSTRAP: &[Builtin] = &[
         p.ink(circle(if is_on { w - h / 2. } else { h / 2. }, h / 2., 0.4 * h));
     }),
     shape("rangeInput", |p, w, h| {
-        let (x, y) = (w * p.handle((0., h / 2.), [("dx", 0.3, 1., (w, 0.))])[0], h / 2.);
+        let (x, y) = (share(p, "dx", 0.3), h / 2.);
         let is_round = p.style.text_or("rangeStyle", "rounded") == "rounded";
         let half = if is_round { w.min(h) / 4. } else { 2. };
         p.fill(round_rect(0., y - half, w, 2. * half, if is_round { half } else { 0. }));
@@ -97,12 +101,6 @@ pub(super) const BOOTSTRAP: &[Builtin] = &[
         p.shape(speech_box(w, h - tail, radius(p), x, tail));
     }),
 ];
-
-pub(super) const MATERIAL: &[Builtin] = &[shape("player", |p, w, h| {
-    p.fill(rect(0., 0., w, h));
-    p.fill_color(rgb(0xFFED00)).fill(rect(0., 0., 0.8 * w, 4.));
-    p.fill_color(rgb(0x717171)).fill(join([33., 25.].map(|back| rect(w - back, h / 2. - 7., 4., 14.))));
-})];
 
 fn radius(p: &Painter) -> f64 {
     p.param("rSize", 10., f64::MAX).trunc()
@@ -140,7 +138,7 @@ pub(super) fn crossed_box(p: &mut Painter, w: f64, h: f64) {
 }
 
 /// In a box of 1 by 1.
-pub(super) fn tick() -> BezPath {
+fn tick() -> BezPath {
     path![M 0.8, 0.2, 0.4, 0.8, 0.25, 0.6]
 }
 

@@ -1,7 +1,7 @@
 //! Filling areas with lines.
 
 use edgewise_display::{Drawing, Paint, PathPrimitive, Primitive};
-use kurbo::{Affine, BezPath, Cap, Line, ParamCurve, PathEl, Point, Stroke};
+use kurbo::{Affine, BezPath, Cap, Line, ParamCurve, PathEl, Point, Shape, Stroke};
 
 use crate::{ResolvedStyle, outline::steps};
 
@@ -14,7 +14,7 @@ pub(super) const BUDGET: f64 = 2e6;
 pub(super) fn hatch_lines(path: &BezPath, degrees: f64, gap: f64, budget: &mut f64) -> Option<Vec<Line>> {
     let turn = Affine::rotate(degrees.to_radians());
     let level = turn.inverse() * path;
-    let bounds = level.control_box();
+    let bounds = level.bounding_box();
     let gap = gap.max(1.0).max(bounds.size().max_side() / MOST_LINES);
     let (mut sides, mut first, mut last) = (Vec::new(), Point::ZERO, Point::ZERO);
     kurbo::flatten(&level, gap / 10.0, |element| match element {
@@ -29,7 +29,7 @@ pub(super) fn hatch_lines(path: &BezPath, degrees: f64, gap: f64, budget: &mut f
 
     *budget -= (sides.len() + 20) as f64 * bounds.height() / gap;
     let mut lines = Vec::new();
-    for y in steps(bounds.y0 + gap / 2.0, bounds.y1, gap) {
+    for y in steps(bounds.y0 + gap, bounds.y1, gap) {
         if *budget <= 0.0 {
             break;
         }

@@ -77,7 +77,11 @@ fn silhouette(drawing: &Drawing) -> Vec<Caster> {
             | Paint::Linear { colors: [color, _], .. }
             | Paint::Radial { colors: [color, _], .. }) = fill;
             area.alpha = area.alpha.max(color.a);
-            area.path.extend(if closed(path.clone()).area() < 0.0 { path.reverse_subpaths() } else { path.clone() });
+            area.path.extend(if closed(path.clone()).area() < 0.0 {
+                path.reverse_subpaths()
+            } else {
+                path.clone()
+            });
             covered = Some(covered.map_or(bounds, |so_far| so_far.union(bounds)));
         }
         let Some((stroke, color)) = &part.stroke else { continue };

@@ -139,13 +139,15 @@ impl ResolvedStyle {
 
     /// The value that `text` stands for, where it points outside the style.
     fn follow(&mut self, key: &str, text: &str, surroundings: Surroundings) -> Text {
-        let unset = Text::Fixed(if key == "fontColor" { "default" } else { "none" });
-        let of = |style: &Self| style.values.get(key).map_or(unset.clone(), |value| value.text.clone());
+        let of = |style: &Self| style.values.get(key).map_or(Text::Fixed("none"), |value| value.text.clone());
         match text {
             "inherit" => {
                 self.inherits = true;
-                let own = || if key.ends_with("Color") { unset.clone() } else { of(self) };
-                surroundings.parent.map_or_else(own, of)
+                // A layer has the default colours, and otherwise leaves the cell as it is.
+                let has_default = matches!(key, "fillColor" | "strokeColor" | "fontColor");
+                surroundings
+                    .parent
+                    .map_or_else(|| if has_default { Text::Fixed("default") } else { of(self) }, of)
             }
             "swimlane" if key.ends_with("Color") => {
                 self.inherits = true;

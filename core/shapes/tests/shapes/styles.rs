@@ -55,7 +55,7 @@ fn inherit_and_swimlane_take_the_same_key_from_outside() {
     let style = ResolvedStyle::new(&"fillColor=inherit;strokeColor=swimlane".into(), false, surroundings);
     assert_eq!((style.pen().fill, style.pen().stroke), (Some(RED), Some(Color::WHITE)));
     assert_eq!((style.inherits(), parent.inherits()), (true, false));
-    assert_eq!(vertex("fillColor=inherit").pen().fill, None);
+    assert_eq!(vertex("text;fillColor=inherit").pen().fill, Some(Color::WHITE));
 }
 
 #[test]
