@@ -1,7 +1,7 @@
 //! The handles on and around cells. Drawing and hit testing read the same list, so they cannot disagree.
 
 use edgewise_model::{CellKey, End};
-use edgewise_scene::{CellState, Part};
+use edgewise_scene::{CellState, Hit, Part};
 use edgewise_shapes::Handle;
 use kurbo::{Affine, Point, Rect, Size, Vec2};
 
@@ -245,7 +245,7 @@ impl<'a> Controls<'a> {
         if page.camera.zoom < FOLDING_ZOOM || !page.option("fold") {
             return;
         }
-        for state in page.scene.touching(page.camera.visible()) {
+        for state in page.scene.shapes_touching(page.camera.visible()) {
             let cell = state.cell();
             if !page.model.is_leaf(cell)
                 && (page.model[cell].collapsed || page.is_foldable(cell))
@@ -276,12 +276,15 @@ impl<'a> Controls<'a> {
         for direction in Direction::ALL {
             let at =
                 self.rim(bounds, 0.0, direction.vector(), if self.coarse { 2.0 * FINGER } else { FINGER });
-            let is_other_shape = |hit: edgewise_scene::Hit| {
-                hit.part == Part::Shape
-                    && page.model[hit.cell].is_vertex()
-                    && !page.bounds_of(&[hit.cell]).is_some_and(|outer| outer.contains_rect(bounds))
+            let is_covered = |hit: Hit| {
+                let is_backdrop =
+                    page.bounds_of(&[hit.cell]).is_some_and(|outer| outer.contains_rect(bounds));
+                match hit.part {
+                    Part::Label => hit.cell != cell,
+                    part => part == Part::Shape && page.model[hit.cell].is_vertex() && !is_backdrop,
+                }
             };
-            if !page.scene.hits(at, 0.0).any(is_other_shape) {
+            if !page.scene.hits(at, 0.0).any(is_covered) {
                 self.push(Grip::Arrow(cell, direction), at);
             }
         }

@@ -44,9 +44,11 @@ impl Guides {
         if !page.option("guides") || page.camera.zoom < 0.1 {
             return Self::default();
         }
-        let shapes = page.scene.touching(page.camera.visible()).filter(|state| {
-            !state.is_edge() && !moves(state.cell()) && !page.model[state.cell()].is_relative()
-        });
+        let shapes = page
+            .scene
+            .shapes_touching(page.camera.visible())
+            .into_iter()
+            .filter(|state| !moves(state.cell()) && !page.model[state.cell()].is_relative());
         let mut boxes: Vec<_> = shapes.map(|state| state.rotated_bounds()).take(MOST_SHAPES + 1).collect();
         if boxes.len() > MOST_SHAPES {
             boxes.clear();

@@ -6,7 +6,7 @@ use edgewise_model::CellKey;
 use edgewise_scene::Part;
 use kurbo::Point;
 
-use super::{Canvas, camera::to_view, controls::Grip, edit::Ability, gestures::Pointer};
+use super::{Canvas, camera::to_view, controls::Grip, edit::Ability, gestures::Pointer, picture::Signature};
 use crate::{Editor, Page};
 
 const TOOLTIP_DELAY: Duration = Duration::from_millis(500);
@@ -16,6 +16,8 @@ const AURA: f64 = 40.0;
 #[derive(Default)]
 pub(super) struct Hover {
     pointer: Option<Pointer>,
+    /// The page as it was when the pointer last looked.
+    seen: Option<Signature>,
     pub(super) offering: Option<CellKey>,
     pub(super) grip: Option<Grip>,
     cursor: Option<&'static str>,
@@ -113,16 +115,19 @@ impl Editor {
         {
             tooltip.view = pointer.view;
         }
-        hover.pointer = pointer;
+        (hover.pointer, hover.seen) = (pointer, Some(page.signature()));
         if before != (hover.offering, hover.grip.clone()) {
             canvas.picture.invalidate();
         }
     }
 
-    /// Looks again at what is under the resting pointer, after the camera moved.
+    /// Looks again at what is under the resting pointer, if the page changed or moved.
     pub(super) fn renew_hover(&mut self) {
-        let camera = self.page().camera;
-        let pointer = self.areas.canvas.hover.pointer.take();
+        let (camera, hover) = (self.page().camera, &self.areas.canvas.hover);
+        if hover.pointer.is_none() || hover.seen == Some(self.page().signature()) {
+            return;
+        }
+        let pointer = hover.pointer.clone();
         self.hover_at(pointer.map(|pointer| Pointer {
             at: camera.to_diagram(pointer.view),
             zoom: camera.zoom,

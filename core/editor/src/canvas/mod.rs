@@ -107,7 +107,6 @@ impl Area for Canvas {
         }
         if editor.page().camera != camera {
             editor.renew_drag(None);
-            editor.renew_hover();
         }
     }
 
@@ -116,8 +115,10 @@ impl Area for Canvas {
     }
 
     fn tick(editor: &mut Editor, now: Instant) -> Option<Instant> {
+        let gliding = camera::tick(editor, now);
+        editor.renew_hover();
         let wishes = [
-            camera::tick(editor, now),
+            gliding,
             editor.scroll_under_drag(now),
             editor.tick_touches(now),
             editor.areas.canvas.hover.tick(now),

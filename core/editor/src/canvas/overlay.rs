@@ -1,6 +1,7 @@
 //! What is drawn over the diagram: the selection, the controls, and the gesture under way.
 
 use edgewise_display::Overlay;
+use edgewise_model::CellKey;
 
 use super::{
     Canvas, PointerKind,
@@ -20,31 +21,31 @@ impl Canvas {
     }
 
     pub(super) fn overlay(&self, page: Page, dark: bool) -> Overlay {
-        let mut painter = Painter::new(page.camera, self.pointer_kind == PointerKind::Touch, dark);
+        let mut painter = Painter::new(page, self.pointer_kind == PointerKind::Touch, dark);
         if let Some(bounds) = page.focus.group.and_then(|group| page.bounds_of(&[group])) {
             painter.veil(bounds);
         }
-        let in_view = page.camera.visible();
-        let selected = page.selection.cells().iter().filter_map(|&cell| page.scene.state(cell));
-        let outlined: Vec<_> = selected
-            .filter(|state| state.rotated_bounds().overlaps(in_view))
-            .take(MOST_OUTLINES + 1)
-            .collect();
-        for state in outlined.iter().filter(|_| outlined.len() <= MOST_OUTLINES) {
-            painter
-                .highlight(state, if page.is_locked(state.cell()) { Tone::Locked } else { Tone::Selected });
+        let in_view = |cell: &CellKey| {
+            page.bounds_of(&[*cell]).is_some_and(|bounds| bounds.overlaps(page.camera.visible()))
+        };
+        let outlined: Vec<_> =
+            page.selection.cells().iter().copied().filter(in_view).take(MOST_OUTLINES + 1).collect();
+        if outlined.len() <= MOST_OUTLINES && self.label.is_none() {
+            for cell in outlined {
+                painter.highlight(cell, if page.is_locked(cell) { Tone::Locked } else { Tone::Selected });
+            }
         }
         if let Some(bounds) = page.focus.selection_bounds.filter(|_| page.selection.len() > 1) {
             painter.frame(bounds);
         }
-        if let Some(source) = self.marked_source(&page).and_then(|cell| page.scene.state(cell)) {
-            painter.highlight(&source, Tone::Accept);
+        if let Some(source) = self.marked_source(&page) {
+            painter.highlight(source, Tone::Accept);
         }
         if let Some(gesture) = self.moving_gesture() {
             gesture.paint(&page, &mut painter);
         } else if let Some(controls) = self.controls(page) {
             for control in controls.all.iter().rev() {
-                painter.control(&page, control, self.hover.grip.as_ref() == Some(&control.grip));
+                painter.control(control, self.hover.grip.as_ref() == Some(&control.grip));
             }
         }
         painter.finish()

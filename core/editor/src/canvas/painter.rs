@@ -3,11 +3,10 @@
 use std::sync::Arc;
 
 use edgewise_display::{
-    Camera, Color, DisplayList, Item, Overlay, Paint, PathPrimitive, Primitive,
+    Color, DisplayList, Item, Overlay, Paint, PathPrimitive, Primitive,
     text::{Label, LabelStyle, Placement},
 };
 use edgewise_model::CellKey;
-use edgewise_scene::CellState;
 use kurbo::{Affine, Arc as ArcShape, BezPath, Cap, Circle, Join, Line, Point, Rect, Shape, Stroke, Vec2};
 
 use super::{
@@ -33,8 +32,8 @@ pub(crate) enum Tone {
 }
 
 /// Builds an overlay. Its methods take page coordinates, but for controls, which are on the canvas.
-pub(crate) struct Painter {
-    camera: Camera,
+pub(crate) struct Painter<'a> {
+    page: Page<'a>,
     /// How much larger controls are, for fingers.
     scale: f64,
     /// The colours that paper and ink have on screen.
@@ -55,14 +54,14 @@ fn pen(width: f64, color: Color) -> Option<(Stroke, Color)> {
     Some((Stroke::new(width).with_join(Join::Round).with_caps(Cap::Round), color))
 }
 
-impl Painter {
-    pub(super) fn new(camera: Camera, coarse: bool, dark: bool) -> Self {
+impl<'a> Painter<'a> {
+    pub(super) fn new(page: Page<'a>, coarse: bool, dark: bool) -> Self {
         let (paper, ink) = if dark {
             (Color::rgb(33, 33, 33), Color::rgb(222, 222, 222))
         } else {
             (Color::WHITE, Color::BLACK)
         };
-        Self { camera, scale: if coarse { 1.5 } else { 1.0 }, paper, ink, overlay: Overlay::default() }
+        Self { page, scale: if coarse { 1.5 } else { 1.0 }, paper, ink, overlay: Overlay::default() }
     }
 
     pub(super) fn finish(self) -> Overlay {
@@ -76,17 +75,41 @@ impl Painter {
     }
 
     fn view_transform(&self) -> Affine {
-        Affine::scale(self.camera.zoom) * Affine::translate(-self.camera.origin.to_vec2())
+        Affine::scale(self.page.camera.zoom) * Affine::translate(-self.page.camera.origin.to_vec2())
     }
 
     /// A box on whole pixels, cut off a little outside the canvas so that a deep zoom makes no huge path.
     fn on_canvas(&self, bounds: Rect) -> Rect {
-        to_view(&self.camera, bounds).round().intersect(self.camera.size.to_rect().inflate(20.0, 20.0))
+        to_view(&self.page.camera, bounds)
+            .round()
+            .intersect(self.page.camera.size.to_rect().inflate(20.0, 20.0))
     }
 
-    pub(super) fn highlight(&mut self, state: &CellState, tone: Tone) {
+    /// The first path of a cell's drawing, shifted and on the canvas.
+    fn outline(&self, cell: CellKey, by: Vec2) -> Option<BezPath> {
+        let item = self.page.scene.item(self.page.scene.item_of(cell)?);
+        let place = self.view_transform() * Affine::translate(item.origin.to_vec2() + by);
+        item.drawing.primitives.iter().find_map(|primitive| match primitive {
+            Primitive::Path(path) => Some(place * path.transform * &path.path),
+            _ => None,
+        })
+    }
+
+    pub(super) fn highlight(&mut self, cell: CellKey, tone: Tone) {
+        let Some(state) = self.page.scene.state(cell) else { return };
+        let is_bent = || {
+            ["curved", "rounded"].iter().any(|key| state.style().flag(key)) && !state.style().flag("shadow")
+        };
         let path = match (state.is_edge(), state.rotation()) {
-            (true, _) => polyline(state.points().iter().map(|&point| self.camera.to_view(point).round())),
+            (true, _)
+                if is_bent()
+                    && let Some(line) = self.outline(cell, Vec2::ZERO) =>
+            {
+                line
+            }
+            (true, _) => {
+                polyline(state.points().iter().map(|&point| self.page.camera.to_view(point).round()))
+            }
             (false, 0.0) => self.on_canvas(state.bounds()).to_path(TOLERANCE),
             (false, degrees) => {
                 let turn = Affine::rotate_about(degrees.to_radians(), state.bounds().center());
@@ -124,7 +147,7 @@ impl Painter {
 
     /// Fades all that lies outside a box.
     pub(super) fn veil(&mut self, bounds: Rect) {
-        let mut path = self.camera.size.to_rect().inflate(40.0, 40.0).to_path(TOLERANCE);
+        let mut path = self.page.camera.size.to_rect().inflate(40.0, 40.0).to_path(TOLERANCE);
         path.extend(self.on_canvas(bounds).inflate(8.0, 8.0).to_path(TOLERANCE).reverse_subpaths());
         self.draw(path, Some(self.paper.faded(0.72)), None);
     }
@@ -134,14 +157,8 @@ impl Painter {
     }
 
     /// A faint copy of a shape's outline, where one like it will be added.
-    pub(super) fn silhouette(&mut self, page: &Page, cell: CellKey, by: Vec2) {
-        let Some(item) = page.scene.item_of(cell).map(|item| page.scene.item(item)) else { return };
-        let place = self.view_transform() * Affine::translate(item.origin.to_vec2() + by);
-        let outline = item.drawing.primitives.iter().find_map(|primitive| match primitive {
-            Primitive::Path(path) => Some(place * path.transform * &path.path),
-            _ => None,
-        });
-        match (outline, page.bounds_of(&[cell])) {
+    pub(super) fn silhouette(&mut self, cell: CellKey, by: Vec2) {
+        match (self.outline(cell, by), self.page.bounds_of(&[cell])) {
             (Some(outline), _) => self.draw(outline, Some(ACCENT.faded(0.08)), pen(1.0, ACCENT.faded(0.7))),
             (None, Some(bounds)) => self.ghost_box(bounds + by),
             (None, None) => {}
@@ -150,13 +167,14 @@ impl Painter {
 
     /// Wet ink: a line of some width, or else a filled outline.
     pub(super) fn ink(&mut self, path: BezPath, width: Option<f64>) {
-        let stroke = width.and_then(|width| pen(width * self.camera.zoom, self.ink));
+        let stroke = width.and_then(|width| pen(width * self.page.camera.zoom, self.ink));
         self.draw(self.view_transform() * path, width.is_none().then_some(self.ink), stroke);
     }
 
     /// A line of alignment, or with ticks at its ends a gap.
     pub(super) fn guide(&mut self, line: Line, is_gap: bool) {
-        let (from, to) = (self.camera.to_view(line.p0).round(), self.camera.to_view(line.p1).round());
+        let (from, to) =
+            (self.page.camera.to_view(line.p0).round(), self.page.camera.to_view(line.p1).round());
         let mut path = polyline([from, to]);
         let tick = Vec2::from_angle((to - from).angle()).turn_90() * 4.0;
         for end in [from, to].into_iter().filter(|_| is_gap) {
@@ -167,10 +185,10 @@ impl Painter {
 
     /// A measure under a box.
     pub(super) fn caption(&mut self, bounds: Rect, text: &str) {
-        let bounds = to_view(&self.camera, bounds);
+        let bounds = to_view(&self.page.camera, bounds);
         let center = Point::new(
             bounds.center().x,
-            (bounds.y1 + 20.0 * self.scale).min(self.camera.size.height - 14.0),
+            (bounds.y1 + 20.0 * self.scale).min(self.page.camera.size.height - 14.0),
         )
         .round();
         let pill = Rect::from_center_size(center, (text.chars().count() as f64 * 6.0 + 12.0, 20.0));
@@ -197,7 +215,8 @@ impl Painter {
         self.dot(at, if active { 4.0 } else { 3.0 }, ACCENT, Color::WHITE);
     }
 
-    pub(super) fn control(&mut self, page: &Page, control: &Control, active: bool) {
+    pub(super) fn control(&mut self, control: &Control, active: bool) {
+        let page = self.page;
         let at = control.at.round();
         let place = Affine::translate(at.to_vec2()) * Affine::scale(self.scale);
         let strokes = |lines: &[&[(f64, f64)]]| -> BezPath {

@@ -14,7 +14,7 @@ pub(super) struct Picture {
 
 /// All that a frame depends on, but for gestures and hovering, which say when they change.
 #[derive(PartialEq)]
-struct Signature {
+pub(super) struct Signature {
     revisions: [u64; 3],
     camera: Camera,
     group: Option<edgewise_model::CellKey>,
@@ -34,7 +34,7 @@ impl Picture {
 }
 
 impl Page<'_> {
-    fn signature(&self) -> Signature {
+    pub(super) fn signature(&self) -> Signature {
         let revisions = [self.scene.identity(), self.scene.revision(), self.selection.revision()];
         Signature { revisions, camera: self.camera, group: self.focus.group }
     }
@@ -76,7 +76,7 @@ impl Page<'_> {
     fn backdrop(&self, dark: bool) -> Backdrop {
         let paper = self.scene.background().unwrap_or(Color::WHITE);
         let is_light = u32::from(paper.r) + u32::from(paper.g) + u32::from(paper.b) > 330;
-        let lines = if is_light { Color::rgba(30, 45, 80, 34) } else { Color::rgba(255, 255, 255, 40) };
+        let lines = if is_light { Color::rgba(30, 45, 80, 24) } else { Color::rgba(255, 255, 255, 30) };
         let desk = if dark { Color::rgb(18, 19, 22) } else { Color::rgb(238, 240, 244) };
         Backdrop {
             paper: Color::WHITE,

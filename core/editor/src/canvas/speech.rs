@@ -14,10 +14,10 @@ impl Editor {
 
     pub(super) fn spoken_name(&self, cell: Option<CellKey>) -> String {
         let Some(state) = cell.and_then(|cell| self.page().scene.state(cell)) else {
-            return self.localize(&Text::new("spoken-nothing"));
+            return self.localize(Text::new("spoken-nothing"));
         };
         let label: String = state.plain_label().trim().chars().take(LONGEST_NAME).collect();
-        if label.is_empty() { self.localize(&Text::new("spoken-unnamed")) } else { label }
+        if label.is_empty() { self.localize(Text::new("spoken-unnamed")) } else { label }
     }
 
     pub(super) fn describe_selection(&self) -> Text {

@@ -1,8 +1,9 @@
 //! The looks that the user has chosen for new cells, or copied from one.
 
-use edgewise_model::Style;
+use edgewise_model::{CellKey, Style};
 
 use super::gestures::Figure;
+use crate::Page;
 
 const EDGE: &str = "edgeStyle=orthogonalEdgeStyle;rounded=0;orthogonalLoop=1;jettySize=auto;html=1;";
 
@@ -13,6 +14,9 @@ const VERTEX_KEYS: &str = "fillColor fillOpacity fillStyle gradientColor gradien
     rounded arcSize absoluteArcSize labelBackgroundColor";
 const EDGE_KEYS: &str = "edgeStyle elbow curved rounded jumpStyle jumpSize startArrow startFill startSize endArrow \
     endFill endSize sourcePerimeterSpacing targetPerimeterSpacing labelBackgroundColor";
+
+/// The keys of an edge that are mere taste. Dashes and arrowheads carry meaning.
+const LINE_KEYS: &str = "strokeColor strokeWidth rounded curved sketch fontColor fontFamily fontSize";
 
 /// A cell's style, as the source of a look.
 #[derive(Debug, Clone)]
@@ -59,8 +63,17 @@ pub(super) struct Styles {
 }
 
 impl Styles {
-    pub(super) fn edge(&self) -> Style {
-        self.defaults[1].as_ref().map_or(EDGE.into(), |look| look.paint(&EDGE.into(), true))
+    /// The style of a new edge. With no default chosen, it is drawn like an edge that its source already has.
+    pub(super) fn edge(&self, page: &Page, source: Option<CellKey>) -> Style {
+        if let Some(look) = &self.defaults[1] {
+            return look.paint(&EDGE.into(), true);
+        }
+        let sibling =
+            source.and_then(|source| page.model.edges(source).min()).map(|edge| &page.model[edge].style);
+        let kept = LINE_KEYS
+            .split(' ')
+            .filter_map(|key| Some((key, sibling?.get(key).filter(|&value| value != "none")?)));
+        kept.fold(EDGE.into(), |style: Style, (key, value)| style.with(key, value))
     }
 
     pub(super) fn figure(&self, figure: Figure) -> Style {

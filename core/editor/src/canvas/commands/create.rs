@@ -1,6 +1,6 @@
 //! Adding cells: from the palette, by key, and beside the selected shape.
 
-use edgewise_model::{Cell, CellKey, Fragment};
+use edgewise_model::{Cell, CellKey, End, Fragment};
 use kurbo::{Point, Rect, Size, Vec2};
 
 use super::{any_selected, direction, on_cells, on_cells_with, selected};
@@ -8,7 +8,7 @@ use crate::{
     Editor, Page,
     actions::bad_argument,
     canvas::{
-        edit::{Ability, Direction, TablePlace, fragment_bounds},
+        edit::{Ability, Attachment, Direction, TablePlace, fragment_bounds},
         gestures::{Figure, Move, Pointer},
     },
 };
@@ -127,11 +127,36 @@ fn free_spot(page: &Page, size: Size) -> Point {
     spots.into_iter().find(is_free).unwrap_or(view.center())
 }
 
+/// The one loose end of an edge, and the middle of a shape of this size that the edge would run into there.
+fn loose_end(page: &Page, edge: CellKey, shape: Rect) -> Option<(CellKey, End, Point)> {
+    let is_loose = |end| page.model.terminal(edge, end).is_none();
+    let end = End::BOTH.into_iter().find(|&end| is_loose(end) && !is_loose(end.opposite()))?;
+    let (before, tip) = match (end, page.scene.state(edge)?.points()) {
+        (End::Source, &[tip, before, ..]) | (End::Target, &[.., before, tip]) => (before, tip),
+        _ => return None,
+    };
+    let heading = |direction: &Direction| direction.vector().dot(tip - before);
+    let direction = Direction::ALL.into_iter().max_by(|a, b| heading(a).total_cmp(&heading(b)))?;
+    Some((edge, end, tip + direction.reach(shape)))
+}
+
 impl Editor {
-    /// Adds cells in view, in the default look, and selects them.
+    /// Adds cells in view, in the default look, and selects them. A shape completes a selected edge with one loose end.
     pub fn insert(&mut self, fragment: Fragment) {
         self.interrupt();
-        self.insert_at(self.dressed(fragment), None);
+        let (page, fragment) = (self.page(), self.dressed(fragment));
+        let edge = page.selection.single().filter(|&edge| page.allows(edge, Ability::Bend));
+        let loose = edge.and_then(|edge| loose_end(&page, edge, fragment_bounds(&fragment)));
+        match (loose, &fragment.cells[..]) {
+            (Some((edge, end, center)), [only]) if only.cell.is_vertex() => {
+                let by = center - fragment_bounds(&fragment).center();
+                self.edit_page(|page| {
+                    let added = page.add(fragment, by, page.view().home())?;
+                    page.attach(edge, end, Attachment::Floating(added[0]))
+                });
+            }
+            _ => self.insert_at(fragment, None),
+        }
     }
 
     /// Gives the selected vertices the shape of a fragment's only vertex. If that cannot be, it is inserted.
@@ -193,7 +218,7 @@ impl Editor {
     }
 
     pub(in crate::canvas) fn grow(&mut self, cell: CellKey, direction: Direction) {
-        let style = self.areas.canvas.styles.edge();
+        let style = self.areas.canvas.styles.edge(&self.page(), Some(cell));
         self.edit_page(|page| page.grow(cell, direction, &style));
         if let Some(next) = self.page().selection.single() {
             self.scroll_to_cell(next);

@@ -82,7 +82,7 @@ fn split(editor: &mut Editor, edge: CellKey, at: Point) {
 }
 
 fn add_label(editor: &mut Editor, edge: CellKey, at: Point) {
-    let text = editor.localize(&Text::new("new-edge-label"));
+    let text = editor.localize(Text::new("new-edge-label"));
     let label = editor.edit_page(|page| {
         let along = page.scene.state(edge).map_or(0.0, |state| neat(state.position_of(at).along));
         let mut label = Cell::vertex(text, Geometry::relative(along, 0.0, 0.0, 0.0));
@@ -112,7 +112,7 @@ fn connect(editor: &mut Editor) {
     }
     editor.areas.canvas.source = None;
     editor.areas.canvas.picture.invalidate();
-    let style = editor.areas.canvas.styles.edge();
+    let style = editor.areas.canvas.styles.edge(&editor.page(), shapes.first().copied());
     editor.edit_page(|page| {
         let edges = shapes
             .windows(2)

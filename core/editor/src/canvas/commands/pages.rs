@@ -27,7 +27,7 @@ pub(super) fn register(editor: &mut Editor) {
     editor.actions.add_simple("add-page", |editor| {
         let pages = &editor.file().pages;
         let names = (pages.len() + 1..)
-            .map(|number| editor.localize(&Text::new("new-page-name").with("number", number.to_string())));
+            .map(|number| editor.localize(Text::new("new-page-name").with("number", number.to_string())));
         let name = names.take(pages.len() + 1).find(|name| pages.iter().all(|page| page.name != *name));
         // A new page has the paper and the grid of the one in view.
         let mut model = Model::new();
@@ -45,7 +45,7 @@ pub(super) fn register(editor: &mut Editor) {
         let mut copy = editor.file().pages[index].snapshot();
         (copy.id, copy.name) = (
             Page::fresh_id(),
-            editor.localize(&Text::new("copied-page-name").with("name", copy.name.as_str())),
+            editor.localize(Text::new("copied-page-name").with("name", copy.name.as_str())),
         );
         editor.document_mut().insert_page(index + 1, copy);
         Ok(())

@@ -30,6 +30,16 @@ pub(super) fn register(editor: &mut Editor) {
             next(&editor.page(), forward).into_iter().for_each(|cell| editor.reveal(cell))
         });
     }
+    editor.actions.add_simple("context-menu", |editor| {
+        let page = editor.page();
+        let shown = page
+            .focus
+            .selection_bounds
+            .map(|bounds| bounds.center())
+            .filter(|&at| page.camera.visible().contains(at));
+        let at = shown.unwrap_or(page.camera.visible().center());
+        editor.show_context_menu(page.camera.to_view(at), at);
+    });
     let steps: [(&str, Step); 5] = [
         ("select-parent", |page, cell| page.model.parent(cell)),
         ("select-child", |page, cell| {
@@ -133,12 +143,13 @@ fn neighbour(page: &Page, direction: Direction) -> Option<CellKey> {
     // The area grows until something is found, so that a huge page is not searched whole.
     (0..12).find_map(|round| {
         let radius = 400.0 * 3f64.powi(round);
-        let shapes = page.scene.touching(kurbo::Rect::from_center_size(from, (2.0 * radius, 2.0 * radius)));
-        let costs = shapes.filter_map(|state| {
+        let shapes =
+            page.scene.shapes_touching(kurbo::Rect::from_center_size(from, (2.0 * radius, 2.0 * radius)));
+        let costs = shapes.into_iter().filter_map(|state| {
             let (cell, away) = (state.cell(), state.bounds().center() - from);
             let (ahead, aside) = (away.dot(direction.vector()), away.cross(direction.vector()).abs());
             let is_around = current.is_some_and(|current| page.model.is_ancestor(cell, current.cell()));
-            let is_shape = !state.is_edge() && !page.model[cell].is_relative() && page.is_reachable(cell);
+            let is_shape = !page.model[cell].is_relative() && page.is_reachable(cell);
             (is_shape && !is_around && (ahead > 0.5 || current.is_none()))
                 .then_some((ahead.abs() + 2.5 * aside, cell))
         });

@@ -97,6 +97,9 @@ fn next_shift(page: &Page, bounds: Rect, pointer: &Pointer) -> Option<Vec2> {
 
 impl Gesture for Connect {
     fn aim(&mut self, page: &mut PageMut, pointer: &Pointer) -> bool {
+        if self.source.is_some() {
+            page.selection.clear();
+        }
         let page = page.view();
         let (anchor, target) = (self.anchor(&page), self.target(&page, pointer));
         self.left_source |= anchor.is_none() || target.and_then(Attachment::cell) != anchor;
@@ -153,14 +156,14 @@ impl Gesture for Connect {
     fn paint(&self, page: &Page, painter: &mut Painter) {
         let Some(aim) = self.aim else { return };
         if let (Some(by), Some(anchor)) = (aim.next, self.anchor(page)) {
-            painter.silhouette(page, page.whole(anchor), by);
+            painter.silhouette(page.whole(anchor), by);
         }
         let Some(state) = aim.to.cell().and_then(|cell| page.scene.state(cell)) else { return };
         if self.refused {
-            return painter.highlight(&state, Tone::Refuse);
+            return painter.highlight(state.cell(), Tone::Refuse);
         }
         if matches!(aim.to, Attachment::Floating(_)) {
-            painter.highlight(&state, Tone::Accept);
+            painter.highlight(state.cell(), Tone::Accept);
         }
         for point in page.connection_points(&state) {
             painter

@@ -48,11 +48,8 @@ impl Gesture for Erase {
         page.remove(&page.model.topmost(&self.cells))
     }
 
-    fn paint(&self, page: &Page, painter: &mut Painter) {
-        self.cells
-            .iter()
-            .filter_map(|&cell| page.scene.state(cell))
-            .for_each(|state| painter.highlight(&state, Tone::Refuse));
+    fn paint(&self, _page: &Page, painter: &mut Painter) {
+        self.cells.iter().for_each(|&cell| painter.highlight(cell, Tone::Refuse));
     }
 
     fn scrolls(&self) -> bool {

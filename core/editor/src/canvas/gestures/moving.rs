@@ -222,12 +222,12 @@ impl Gesture for Move {
         }
     }
 
-    fn paint(&self, page: &Page, painter: &mut Painter) {
+    fn paint(&self, _page: &Page, painter: &mut Painter) {
         let Some(aim) = self.aim else { return };
         let entered = Some(aim.parent).filter(|&parent| self.home.is_none_or(|(home, _)| home != parent));
         let struck = aim.drop.map(|(Drop::Split(cell) | Drop::Replace(cell))| cell);
-        if let Some(target) = struck.or(entered).and_then(|cell| page.scene.state(cell)) {
-            painter.highlight(&target, Tone::Accept);
+        if let Some(target) = struck.or(entered) {
+            painter.highlight(target, Tone::Accept);
         }
         if let Some(ghosts) = &self.ghosts {
             ghosts.iter().for_each(|item| painter.preview(item.clone(), aim.by));

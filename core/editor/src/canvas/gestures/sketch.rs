@@ -38,7 +38,9 @@ impl Sketch {
 
     pub(super) fn add(self, page: &mut PageMut, styles: &Styles) -> Result<(), Error> {
         match self {
-            Self::Edge(source, target) => page.join(source, target, &styles.edge()).map(drop),
+            Self::Edge(source, target) => {
+                page.join(source, target, &styles.edge(&page.view(), Some(source))).map(drop)
+            }
             Self::Shape(figure, drawn) => {
                 let view = page.view();
                 let corner = |x, y| {

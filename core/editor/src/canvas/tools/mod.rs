@@ -95,7 +95,8 @@ fn connect(page: &mut PageMut, pointer: &Pointer, kit: Kit) -> Box<dyn Gesture> 
     let cell = view.pick(pointer).map(|hit| hit.cell).filter(|&cell| view.allows(cell, Ability::Connect));
     let source =
         cell.map_or(Attachment::Loose(view.snap_point(pointer.at, pointer.snaps())), Attachment::Floating);
-    Box::new(Connect::new(page, source, &kit.styles.edge(), false))
+    let style = kit.styles.edge(&view, cell);
+    Box::new(Connect::new(page, source, &style, false))
 }
 
 impl Editor {

@@ -31,7 +31,7 @@ pub(super) fn press(page: &mut PageMut, pointer: &Pointer, kit: Kit) -> Box<dyn 
         && !view.selection.contains(hit.cell)
         && view.allows(hit.cell, Ability::Connect)
     {
-        return connect_from(Attachment::Floating(hit.cell), hit.cell, kit.styles);
+        return connect_from(&view, Attachment::Floating(hit.cell), hit.cell, kit.styles);
     }
     let (on_cell, pointer) = (OnCell::press(page, hit.cell, pointer), pointer.clone());
     let OnCell { chosen, was_selected, .. } = on_cell;
@@ -47,8 +47,8 @@ pub(super) fn press(page: &mut PageMut, pointer: &Pointer, kit: Kit) -> Box<dyn 
 }
 
 /// A drag connects, and a click is a click on the cell.
-fn connect_from(source: Attachment, cell: CellKey, styles: &Styles) -> Box<dyn Gesture> {
-    let style = styles.edge();
+fn connect_from(page: &Page, source: Attachment, cell: CellKey, styles: &Styles) -> Box<dyn Gesture> {
+    let style = styles.edge(page, Some(cell));
     let tap = Tap::new(move |editor, pointer| {
         OnCell::press(&mut editor.page_mut(), cell, pointer).click(editor, pointer)
     });
@@ -88,7 +88,7 @@ fn on_control(view: Page, pointer: &Pointer, grip: Grip, styles: &Styles) -> Opt
         Grip::Adjust(cell, handle) => boxed(Adjust::new(cell, handle, pointer)),
         Grip::End(edge, end) => boxed(Connect::end_of(edge, end)),
         Grip::Bend { edge, bending, .. } => boxed(Bend::new(&view, &view.scene.state(edge)?, bending)),
-        Grip::Anchor(source) => connect_from(source, source.cell()?, styles),
+        Grip::Anchor(source) => connect_from(&view, source, source.cell()?, styles),
         Grip::Link(cell) => boxed(Tap::new(move |editor, _| editor.open_link_of(cell))),
         Grip::Fold(cell) => boxed(Tap::new(move |editor, _| {
             editor.edit_page(|page| {
@@ -97,7 +97,7 @@ fn on_control(view: Page, pointer: &Pointer, grip: Grip, styles: &Styles) -> Opt
             });
         })),
         Grip::Arrow(cell, direction) => {
-            let style = styles.edge();
+            let style = styles.edge(&view, Some(cell));
             let tap = Tap::new(move |editor, _| editor.grow(cell, direction));
             boxed(tap.or_drag(move |page| {
                 Some(boxed(Connect::new(page, Attachment::Floating(cell), &style, true)))

@@ -133,3 +133,21 @@ fn deleting_a_terminal_leaves_the_edge_where_it_was() {
     desk.edit("delete-with-edges");
     assert!(desk.edges().is_empty());
 }
+
+#[test]
+fn a_new_edge_is_drawn_like_its_siblings() {
+    let mut desk = Desk::with_edge("strokeColor=#ff0000;dashed=1;");
+    desk.drag(&[(160.0, 160.0), (560.0, 430.0)]);
+    let edge = &desk.selected()[0];
+    assert_eq!([desk.style(edge, "strokeColor"), desk.style(edge, "dashed")], [Some("#ff0000"), None]);
+}
+
+#[test]
+fn the_connector_tool_leaves_a_loose_end_which_the_next_shape_takes() {
+    let mut desk = Desk::new(&boxes());
+    desk.run("tool connect");
+    desk.drag(&[(160.0, 130.0), (162.0, 300.0)]);
+    desk.edit("insert rectangle");
+    let added = desk.selected().remove(0);
+    assert_eq!((desk.bounds(&added), desk.ends(&desk.edges()[0])), ([100, 300, 120, 60], ["a", &added]));
+}

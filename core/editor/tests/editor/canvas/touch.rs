@@ -163,7 +163,8 @@ fn the_back_of_the_pen_erases() {
 #[test]
 fn shaky_sketches_become_shapes_and_edges() {
     let mut random = fastrand::Rng::with_seed(3);
-    let norms: [(&str, fn(f64, f64) -> f64); 3] =
+    type Norm = fn(f64, f64) -> f64;
+    let norms: [(&str, Norm); 3] =
         [("rounded=0", f64::max), ("ellipse", f64::hypot), ("rhombus", |x, y| x + y)];
     for (style, norm) in norms {
         let mut desk = tablet("pen");
@@ -200,4 +201,18 @@ fn a_resting_pen_opens_the_menu() {
     desk.wait(700);
     desk.pointer("up", (160.0, 130.0), 0);
     assert_eq!(desk.menu().as_deref(), Some("vertex"));
+}
+
+#[test]
+fn ink_is_erased_only_where_it_is() {
+    for kind in ["pen", "mouse"] {
+        let mut desk = tablet(kind);
+        desk.run("tool freehand");
+        desk.drag(&[(100.0, 400.0), (200.0, 500.0), (300.0, 600.0)]);
+        desk.run("tool eraser");
+        desk.sweep(&[(280.0, 420.0), (260.0, 440.0)]);
+        assert_eq!(desk.children("1").len(), 4, "{kind}");
+        desk.drag(&[(280.0, 420.0), (120.0, 580.0)]);
+        assert_eq!(desk.children("1").len(), 3, "{kind}");
+    }
 }
