@@ -3,7 +3,10 @@
 use edgewise_display::{Backdrop, Camera, Color, DisplayList, Frame, Overlay};
 use kurbo::{Rect, Size};
 
+use super::edit::Direction;
 use crate::{Editor, Page};
+
+const FEW_CELLS: usize = 5000;
 
 pub(super) struct Picture {
     backdrop: Backdrop,
@@ -61,16 +64,24 @@ impl Page<'_> {
     /// The whole sheets that the diagram lies on.
     pub(crate) fn sheets(&self) -> Rect {
         let sheet = self.sheet_size();
-        // The scene's box is generous, and a shape on a sheet's border should not add the next sheet.
         let bounds = self.scene.bounds().unwrap_or_default();
-        let bounds = bounds.inflate(-(bounds.width() / 2.0).min(12.0), -(bounds.height() / 2.0).min(12.0));
         let span = |low: f64, high: f64, step: f64| {
             let first = (low / step).floor();
             (first * step, (high / step).ceil().max(first + 1.0) * step)
         };
         let (across, down) =
             (span(bounds.x0, bounds.x1, sheet.width), span(bounds.y0, bounds.y1, sheet.height));
-        Rect::new(across.0, down.0, across.1, down.1)
+        let mut area = Rect::new(across.0, down.0, across.1, down.1);
+        // The scene's box is generous, so the outermost sheets may be bare. Among very many, that goes unnoticed.
+        for side in Direction::ALL.into_iter().filter(|_| self.model.cell_count() < FEW_CELLS) {
+            let inwards = side.reach(sheet.to_rect()) * -2.0;
+            let rest = area.intersect(area + inwards);
+            let strip = area.intersect(area + side.reach(rest) * 2.0);
+            if rest.area() > sheet.area() / 2.0 && self.scene.touching(strip.inset(-1.0)).next().is_none() {
+                area = rest;
+            }
+        }
+        area
     }
 
     fn backdrop(&self, dark: bool) -> Backdrop {

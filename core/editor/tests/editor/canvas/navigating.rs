@@ -1,7 +1,7 @@
-use edgewise_model::Point;
+use edgewise_model::{Point, Rect};
 use serde_json::json;
 
-use super::desk::{Desk, boxes};
+use super::desk::{Desk, boxes, vertex};
 
 #[test]
 fn the_wheel_scrolls_and_with_ctrl_zooms_at_the_pointer() {
@@ -64,4 +64,14 @@ fn an_idle_editor_sends_and_draws_nothing() {
     assert!(!desk.editor.needs_redraw() && !desk.wait(1000) && desk.updates().is_empty());
     desk.editor.handle(edgewise_editor::Request::action("select-all"));
     assert!(desk.editor.needs_redraw());
+}
+
+#[test]
+fn page_view_shows_just_the_sheets_that_hold_something() {
+    let mut desk = Desk::new(&[vertex("corner", "1", [0, 0, 850, 40], "")]);
+    desk.edit("page-view");
+    for (action, size) in [("select-all", (850.0, 1100.0)), ("set-geometry x=20", (1700.0, 1100.0))] {
+        desk.run(action);
+        assert_eq!(desk.editor.frame().backdrop.sheets.unwrap().0, Rect::from_origin_size(Point::ZERO, size));
+    }
 }
