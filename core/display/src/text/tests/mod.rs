@@ -1,4 +1,4 @@
-//! Tests of labels. They need only the bundled fonts. Expected places are Chromium's.
+//! Tests of labels. They need only the bundled fonts.
 
 mod blocks;
 mod hostile;
