@@ -4,3 +4,4 @@ mod comparing;
 mod converting;
 mod folder;
 mod git;
+mod inspecting;

@@ -11,7 +11,8 @@ use crate::node::grow;
 
 /// The side of the smallest buckets. Each level's are four times the last's.
 const BASE: f64 = 512.0;
-const LEVELS: usize = 20;
+/// Enough for an item that spans all usable coordinates.
+const LEVELS: usize = 19;
 /// How many items share one cached union, which keeps the overall bounds cheap to patch.
 const BLOCK: usize = 512;
 const NOTHING: Rect = Rect::new(f64::INFINITY, f64::INFINITY, f64::NEG_INFINITY, f64::NEG_INFINITY);
@@ -122,10 +123,8 @@ impl Index {
             let columns = step(area.x0).saturating_sub(1)..=step(area.x1);
             let rows = step(area.y0).saturating_sub(1)..=step(area.y1);
             let keys = (area.width() / side(level) + 2.0) * (area.height() / side(level) + 2.0);
-            // The last level also takes whatever is too large for it, so it is always read whole.
-            if keys > buckets.len() as f64 || level == LEVELS - 1 {
-                let near =
-                    |(x, y): &(i64, i64)| level == LEVELS - 1 || columns.contains(x) && rows.contains(y);
+            if keys > buckets.len() as f64 {
+                let near = |(x, y): &(i64, i64)| columns.contains(x) && rows.contains(y);
                 buckets.iter().filter(|(key, _)| near(key)).for_each(|(_, bucket)| scan(bucket));
             } else {
                 let keys = rows.flat_map(|y| columns.clone().map(move |x| (x, y)));

@@ -25,7 +25,7 @@ impl Order {
     }
 
     pub(crate) fn rank(&self, cell: CellKey) -> u64 {
-        self.0[cell.index()]
+        self.0.get(cell.index()).copied().unwrap_or(UNRANKED)
     }
 
     /// Ranks cells that have a new place. Their descendants must be among them.

@@ -5,6 +5,8 @@
 use edgewise_model::CellKey;
 use kurbo::{Point, Rect};
 
+use smallvec::SmallVec;
+
 use crate::{
     Scene,
     node::Node,
@@ -29,8 +31,8 @@ impl Node {
 }
 
 /// A route without the bends that do not turn.
-pub(super) fn straightened(points: &[Point]) -> Vec<Point> {
-    let mut kept: Vec<Point> = Vec::with_capacity(points.len());
+pub(super) fn straightened(points: &[Point]) -> SmallVec<[Point; 8]> {
+    let mut kept = SmallVec::new();
     for &point in points {
         if let [.., before, bend] = kept[..]
             && polyline::nearest(before, point, bend).distance(bend) < 1.0

@@ -124,7 +124,7 @@ impl Scene {
             Router::EntityRelation => special::entity_relation(tips, style.segment.unwrap_or(30.0)),
             Router::Isometric => special::isometric(tips, hint, style.vertical_elbow),
             Router::Loop if tips.iter().all(|tip| tip.fixed.is_some()) => hints,
-            Router::Loop => special::self_loop(tips[0], hint, style),
+            Router::Loop => source.1.map(|at| special::self_loop(at.port, hint, style)).unwrap_or_default(),
         };
 
         let place = |end: usize, next: Point| match (tips[end].fixed, attachments[end]) {
@@ -165,13 +165,12 @@ impl Scene {
             true => Some(terminal.bounds.center()),
             false => style.pin.as_ref().map(|pin| terminal.pinned_point(pin)),
         };
-        let (body, own) = (port.body(), &port.look.terminal);
-        let shift = Vec2::new(own.routing_centre.x * body.width(), own.routing_centre.y * body.height());
+        let own = &port.look.terminal;
         let turn = if own.sides_turn { port.rotation() } else { 0.0 };
         let tip = Tip {
             fixed,
-            body: Some(body),
-            aim: fixed.unwrap_or(body.center() + shift),
+            body: Some(port.body()),
+            aim: fixed.unwrap_or_else(|| port.routing_centre()),
             rotation: port.rotation(),
             sides: own.sides.or(style.sides).map(|sides| sides.turned(turn)),
             jetty: style.jetty,

@@ -50,11 +50,7 @@ fn plan(from: Side, to: Side) -> &'static [(Side, Until)] {
     }
 }
 
-pub(super) fn route(mut tips: [Tip; 2], hints: &[Point]) -> Bends {
-    if tips[0].body.is_some() && tips[0].body == tips[1].body {
-        let jetty = tips[0].jetty.max(tips[1].jetty);
-        (tips[0].jetty, tips[1].jetty) = (jetty, jetty);
-    }
+pub(super) fn route(tips: [Tip; 2], hints: &[Point]) -> Bends {
     let jetties = tips[0].jetty + tips[1].jetty;
     let cramped =
         tips[0].fixed.zip(tips[1].fixed).is_some_and(|(a, b)| a.distance_squared(b) < jetties * jetties);

@@ -43,6 +43,8 @@ pub(crate) struct Sides([bool; 4]);
 
 impl Sides {
     pub(super) const ANY: Self = Self([true; 4]);
+    pub(super) const WEST: Self = Self([true, false, false, false]);
+    pub(super) const SIDEWAYS: Self = Self([true, false, true, false]);
 
     /// Reads a port constraint such as `eastwest`.
     pub(crate) fn parse(text: &str) -> Option<Self> {

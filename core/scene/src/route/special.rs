@@ -4,7 +4,8 @@ use edgewise_shapes::Direction;
 use kurbo::{Point, Vec2};
 use smallvec::smallvec;
 
-use super::{Bends, RouteStyle, Tip, covers, side::Side};
+use super::{Bends, RouteStyle, Tip, covers, side::Sides};
+use crate::node::Node;
 
 /// Half the width of a loop.
 const LOOP_SIZE: f64 = 10.0;
@@ -14,12 +15,10 @@ pub(super) fn entity_relation([source, target]: [Tip; 2], stub: f64) -> Bends {
     let both_attached = source.body.is_some() && target.body.is_some();
     let leave = |tip: Tip, other: Tip, by_default: bool| {
         let by_place = if both_attached { other.obstacle().x1 < tip.obstacle().x0 } else { by_default };
-        let sides = tip.sides.filter(|_| tip.fixed.is_none());
-        let forced = sides.filter(|sides| !(sides.allows(Side::West) && sides.allows(Side::East)));
-        let left = forced
-            .map(|sides| sides.allows(Side::West))
-            .or(tip.relative_x.map(|x| x <= 0.5))
-            .unwrap_or(by_place);
+        // A constraint decides unless it leaves both ways open. Only `west` alone means left.
+        let forced = tip.sides.filter(|sides| tip.fixed.is_none() && *sides != Sides::SIDEWAYS);
+        let left =
+            forced.map(|sides| sides == Sides::WEST).or(tip.relative_x.map(|x| x <= 0.5)).unwrap_or(by_place);
         let x = if left { tip.obstacle().x0 - stub } else { tip.obstacle().x1 + stub };
         (left, Point::new(x, tip.aim.y))
     };
@@ -46,10 +45,10 @@ pub(super) fn isometric(tips: [Tip; 2], hint: Option<Point>, vertical: bool) -> 
 }
 
 /// Two bends beside the vertex, or at `hint`.
-pub(super) fn self_loop(tip: Tip, hint: Option<Point>, style: &RouteStyle) -> Bends {
-    let Some(body) = tip.body else { return Bends::new() };
+pub(super) fn self_loop(vertex: &Node, hint: Option<Point>, style: &RouteStyle) -> Bends {
+    let (body, centre) = (vertex.body(), vertex.routing_centre());
     let size = style.segment.unwrap_or(LOOP_SIZE);
-    let centre = if tip.fixed.is_some() { body.center() } else { tip.aim };
+
     let (across, upright) = (Vec2::new(1.0, 0.0), Vec2::new(0.0, 1.0));
     let (middle, half) = match hint.filter(|hint| !covers(body, *hint)) {
         Some(hint) if (body.x0..=body.x1).contains(&hint.x) => {

@@ -15,6 +15,12 @@ impl Node {
         }
     }
 
+    /// The point that routes aim at.
+    pub(super) fn routing_centre(&self) -> Point {
+        let (body, shift) = (self.body(), self.look.terminal.routing_centre);
+        body.center() + Vec2::new(shift.x * body.width(), shift.y * body.height())
+    }
+
     fn perimeter_bounds(&self, spacing: f64) -> Rect {
         let spacing = spacing + self.look.terminal.spacing;
         self.body().inflate(spacing, spacing)

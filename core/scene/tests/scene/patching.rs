@@ -110,14 +110,14 @@ fn all_paint_lies_inside_item_bounds_and_is_found_by_queries() {
                 assert!(
                     found && seen.bounds.contains(point),
                     "seed {seed}: {point} of {:?}",
-                    sheet_style(scene, item)
+                    style_of(scene, item)
                 );
             }
         }
     }
 }
 
-fn sheet_style(scene: &Scene, item: ItemId) -> BTreeMap<&str, &str> {
+fn style_of(scene: &Scene, item: ItemId) -> BTreeMap<&str, &str> {
     scene.state(scene.cell_of(item).unwrap()).unwrap().style().entries().collect()
 }
 

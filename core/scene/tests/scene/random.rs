@@ -89,6 +89,7 @@ pub(crate) fn edit(model: &mut Model, rng: &mut Rng) {
                 16 if !is_layer || rng.bool() => model.set_visible(cell, !model[cell].visible),
                 17 => _ = model.undo(),
                 18 => _ = model.redo(),
+                _ if is_layer && rng.u8(..4) == 0 => model.clear(),
                 _ if !is_layer => model.set_geometry(cell, geometry(rng, is_edge)),
                 _ => {}
             }

@@ -93,6 +93,10 @@ fn an_entity_relation_leaves_sideways() {
     let style = "edgeStyle=entityRelationEdgeStyle";
     assert_eq!(route(style, [200, 100], &[]), [(80, 20), (110, 20), (170, 120), (200, 120)]);
     assert_eq!(route(style, [20, 100], &[]), [(80, 20), (130, 20), (130, 120), (100, 120)]);
+    assert_eq!(
+        route(&format!("{style};sourcePortConstraint=west"), [200, 100], &[]),
+        [(0, 20), (-30, 20), (-30, 120), (200, 120)]
+    );
 }
 
 #[test]
