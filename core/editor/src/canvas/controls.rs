@@ -92,6 +92,13 @@ pub(super) struct Controls<'a> {
 }
 
 impl<'a> Controls<'a> {
+    /// Only the buttons that fold containers, which also show that a container is folded.
+    pub(super) fn folds(page: Page<'a>) -> Self {
+        let mut controls = Self { page, coarse: false, all: Vec::new(), own: 0 };
+        controls.add_folds();
+        controls
+    }
+
     /// `offering` is the shape that shows where edges can start.
     pub(super) fn new(page: Page<'a>, offering: Option<CellKey>, kind: PointerKind) -> Self {
         let coarse = kind == PointerKind::Touch;
@@ -273,7 +280,11 @@ impl<'a> Controls<'a> {
         {
             return;
         }
-        for direction in Direction::ALL {
+        // Above and below a row or an item of a list lie its neighbours.
+        let is_piece = page.whole(cell) != cell;
+        for direction in
+            Direction::ALL.into_iter().filter(|direction| !is_piece || direction.vector().y == 0.0)
+        {
             let at =
                 self.rim(bounds, 0.0, direction.vector(), if self.coarse { 2.0 * FINGER } else { FINGER });
             let is_covered = |hit: Hit| {

@@ -6,7 +6,14 @@ use edgewise_model::CellKey;
 use edgewise_scene::Part;
 use kurbo::Point;
 
-use super::{Canvas, camera::to_view, controls::Grip, edit::Ability, gestures::Pointer, picture::Signature};
+use super::{
+    Canvas,
+    camera::to_view,
+    controls::Grip,
+    edit::{Ability, TablePlace},
+    gestures::Pointer,
+    picture::Signature,
+};
 use crate::{Editor, Page};
 
 const TOOLTIP_DELAY: Duration = Duration::from_millis(500);
@@ -52,18 +59,22 @@ impl Hover {
 
     /// A shape goes on offering while the pointer is on its way to one of its arrows.
     fn next_offering(&self, page: &Page, pointer: &Pointer) -> Option<CellKey> {
+        let is_row = |cell| TablePlace::of(page.model, cell).is_some_and(|place| place.row.is_some());
         let mut hits = page.scene.hits(pointer.at, pointer.tolerance());
         let under = hits.find(|hit| {
             page.allows(hit.cell, Ability::Connect)
                 && page.is_reachable(hit.cell)
-                && (hit.part != Part::Interior || page.model.is_leaf(hit.cell))
+                && (hit.part != Part::Interior || page.model.is_leaf(hit.cell) || is_row(hit.cell))
         });
         let under = under.map(|hit| hit.cell);
         let stays = |&cell: &CellKey| {
             let Some(bounds) = page.bounds_of(&[cell]) else { return false };
             let is_backdrop =
                 |other| page.bounds_of(&[other]).is_some_and(|outer| outer.contains_rect(bounds));
-            to_view(&page.camera, bounds).inset(AURA).contains(pointer.view) && under.is_none_or(is_backdrop)
+            // From an item to the title of its list, the pointer goes to the list, not to an arrow.
+            let aura = if page.whole(cell) == cell { AURA } else { 0.0 };
+            to_view(&page.camera, bounds).inflate(AURA, aura).contains(pointer.view)
+                && under.is_none_or(is_backdrop)
         };
         self.offering.filter(stays).or(under)
     }

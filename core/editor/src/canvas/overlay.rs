@@ -41,12 +41,13 @@ impl Canvas {
         if let Some(source) = self.marked_source(&page) {
             painter.highlight(source, Tone::Accept);
         }
-        if let Some(gesture) = self.moving_gesture() {
+        let gesture = self.moving_gesture();
+        let controls = if gesture.is_none() { self.controls(page) } else { None };
+        for control in controls.unwrap_or_else(|| Controls::folds(page)).all.iter().rev() {
+            painter.control(control, self.hover.grip.as_ref() == Some(&control.grip));
+        }
+        if let Some(gesture) = gesture {
             gesture.paint(&page, &mut painter);
-        } else if let Some(controls) = self.controls(page) {
-            for control in controls.all.iter().rev() {
-                painter.control(control, self.hover.grip.as_ref() == Some(&control.grip));
-            }
         }
         painter.finish()
     }

@@ -10,9 +10,9 @@ use rustc_hash::FxBuildHasher;
 
 use super::{any_selected, on_cells};
 use crate::{
-    Editor, Page,
+    Editor,
     canvas::{
-        edit::{Ability, Axis, TablePlace, fragment_bounds},
+        edit::{Ability, TablePlace, fragment_bounds},
         gestures::Figure,
     },
     chrome::{Severity, Text},
@@ -53,20 +53,13 @@ pub(super) fn register(editor: &mut Editor) {
     on_cells(editor, "duplicate", |_, _| true, duplicate);
 }
 
-/// The selection with the edges inside it. A piece of a table stands for the table.
-fn copied(page: &Page) -> Vec<CellKey> {
-    let whole = |&cell: &CellKey| TablePlace::of(page.model, cell).map_or(cell, |place| place.table);
-    page.with_inner_edges(page.model.topmost(&page.selection.cells().iter().map(whole).collect::<Vec<_>>()))
-}
-
+/// Each cell gets a twin. A table's cell gets it with its whole row.
 fn duplicate(page: &mut PageMut, cells: &[CellKey]) -> Result<(), Error> {
     let view = page.view();
-    if let [cell] = *cells
-        && let Some(place @ TablePlace { row: Some(_), .. }) = TablePlace::of(view.model, cell)
-    {
-        return page.insert_line(place, Axis::Rows, true);
-    }
-    let (originals, step) = (view.model.order(&copied(&view)), Vec2::splat(view.grid_size().max(10.0)));
+    let whole =
+        |&cell: &CellKey| TablePlace::of(view.model, cell).and_then(|place| place.row).unwrap_or(cell);
+    let cells = view.with_inner_edges(view.model.topmost(&cells.iter().map(whole).collect::<Vec<_>>()));
+    let (originals, step) = (view.model.order(&cells), Vec2::splat(view.grid_size().max(10.0)));
     let copies = page.prepare(view.copy(&originals))?;
     // Each copy goes beside its original, so that in a list it is the next item.
     for (&original, &copy) in originals.iter().zip(&copies) {
@@ -86,7 +79,8 @@ fn duplicate(page: &mut PageMut, cells: &[CellKey]) -> Result<(), Error> {
 impl Editor {
     fn copy(&mut self, copies_left: u32) {
         let page = self.page();
-        let text = edgewise_codec::encode_fragment(&page.copy(&copied(&page)));
+        let cells = page.with_inner_edges(page.model.topmost(page.selection.cells()));
+        let text = edgewise_codec::encode_fragment(&page.copy(&cells));
         self.areas.canvas.clipboard.last = (FxBuildHasher.hash_one(&text), copies_left);
         self.send(ShellUpdate::WriteClipboard { text });
     }

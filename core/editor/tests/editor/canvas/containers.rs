@@ -130,3 +130,16 @@ fn a_row_is_dragged_to_another_place_in_its_table() {
     desk.drag(&[(560.0, 360.0), (560.0, 600.0)]);
     assert_eq!(desk.children(&table), [&rows[1][..], &rows[2], &rows[0]]);
 }
+
+#[test]
+fn a_row_offers_its_own_arrows_and_is_duplicated_whole() {
+    let (mut desk, table) = table();
+    let middle = desk.children(&table).remove(1);
+    desk.click((560.0, 400.0));
+    desk.edit("duplicate");
+    assert_eq!((desk.children(&table)[2..3].to_vec(), desk.bounds(&table)[3]), (desk.selected(), 160));
+    desk.hover((700.0, 400.0));
+    desk.keys = "alt";
+    desk.sweep(&[(782.0, 400.0), (900.0, 400.0)]);
+    assert_eq!(desk.ends(&desk.edges()[0]), [&middle, ""]);
+}
