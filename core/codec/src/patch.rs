@@ -11,7 +11,7 @@
 use edgewise_model::{Extra, Id, Patch, PatchCell, Placement};
 
 use crate::{
-    Codec, ReadError, WarningKind,
+    Codec, ReadError,
     read::CellReader,
     write::Record,
     xml::{Layout, Tag, Token, Tokens, Tree, Writer, is_blank},
@@ -77,6 +77,7 @@ impl Codec<'_> {
     /// nothing is repaired.
     pub fn decode_patch(&self, xml: &str) -> Result<Patch, ReadError> {
         let mut tokens = Tokens::new(xml.trim(), 0);
+        tokens.keeps_controls = true;
         let Token::Start { name: "patch", empty } = tokens.next() else {
             return Err(bad("it does not start with <patch>"));
         };
@@ -102,11 +103,7 @@ impl Codec<'_> {
         if tokens.next() != Token::Eof {
             return Err(bad("text follows its end"));
         }
-        let is_fault =
-            |kind: &WarningKind| !matches!(kind, WarningKind::BadCharacters | WarningKind::MoreRepairs(_));
-        if let Some(warning) =
-            tokens.notes.into_warnings(xml).into_iter().find(|warning| is_fault(&warning.kind))
-        {
+        if let Some(warning) = tokens.notes.into_warnings(xml).first() {
             return Err(ReadError::BadPatch(warning.to_string()));
         }
         self.values.apply(patch.cells.iter_mut().map(|entry| &mut entry.cell.value));

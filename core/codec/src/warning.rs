@@ -228,10 +228,11 @@ impl Notes {
     /// The warnings in the order of `text`, with their lines.
     pub(crate) fn into_warnings(mut self, text: &str) -> Vec<Warning> {
         self.list.sort_by_key(|note| note.at);
+        let line_end = if self.list.is_empty() || text.contains('\n') { b'\n' } else { b'\r' };
         let (mut line, mut counted) = (1, 0);
         let locate = |Note { warning, at }| {
             let at = usize::min(at, text.len());
-            line += memchr::memchr_iter(b'\n', &text.as_bytes()[counted..at]).count();
+            line += memchr::memchr_iter(line_end, &text.as_bytes()[counted..at]).count();
             counted = at;
             Warning { line: Some(line), ..warning }
         };

@@ -70,7 +70,7 @@ pub(super) fn read(tag: Tag<'_>, faults: &mut Faults<'_>) -> Result<Geometry, Re
         if !read_part(child, &mut geometry, &mut points, faults)? {
             extra.children.push(child.to_node());
         } else if has_unknown_markup(child) {
-            extra.children.push(Node::Element(without_coordinates(child.to_element())));
+            extra.children.push(Node::Element(without_coordinates(child)));
         }
     }
     geometry.set_points(points);
@@ -154,24 +154,23 @@ fn has_unknown_markup(part: Tag<'_>) -> bool {
     (has_role || part.name() == "Array") && (has_own(part) || !part.children().all(is_plain_point))
 }
 
-fn without_coordinates(mut part: Element) -> Element {
-    let strip = |element: &mut Element| {
-        element.attributes =
-            element.attributes.iter().filter(|(name, _)| coordinate_index(name).is_none()).collect();
-    };
-    strip(&mut part);
-    if part.name == "Array" {
-        part.attributes.set("as", "points");
-        for node in &mut part.children {
-            if let Node::Element(point) = node
-                && is_waypoint(&point.name)
-            {
-                strip(point);
-                point.name = "mxPoint".into();
-            }
-        }
+fn without_coordinates(part: Tag<'_>) -> Element {
+    let mut element = Element::new(part.name());
+    element.attributes = part.attributes().filter(|(name, _)| coordinate_index(name).is_none()).collect();
+    let is_array = part.name() == "Array";
+    if is_array {
+        element.attributes.set("as", "points");
     }
-    part
+    for child in part.children() {
+        element.children.push(if is_array && is_waypoint(child.name()) {
+            let mut point = without_coordinates(child);
+            point.name = "mxPoint".into();
+            Node::Element(point)
+        } else {
+            child.to_node()
+        });
+    }
+    element
 }
 
 fn point(tag: Tag<'_>, faults: &mut Faults<'_>) -> Result<Point, ReadError> {

@@ -8,7 +8,10 @@ use quick_xml::{
     parser::{ElementParser, Parser},
 };
 
-use super::{is_name, leading_name, lenient, unescape};
+use super::{
+    is_name, leading_name, lenient,
+    unescape::{self, Faults},
+};
 use crate::{
     Limit, WarningKind,
     warning::{Notes, excerpt},
@@ -45,6 +48,8 @@ pub(crate) struct Tokens<'a> {
     pub(crate) notes: Notes,
     /// Whether the text ended within a token or an element.
     pub(crate) cut_off: bool,
+    /// Whether references may stand for characters that XML forbids, as they do in a change set.
+    pub(crate) keeps_controls: bool,
     /// Bad quoting misled quick-xml up to here. Not asking it again before then keeps the time linear.
     misled_until: usize,
 }
@@ -58,6 +63,7 @@ impl<'a> Tokens<'a> {
             attributes: Vec::new(),
             notes: Notes::default(),
             cut_off: false,
+            keeps_controls: false,
             misled_until: 0,
         }
     }
@@ -107,7 +113,10 @@ impl<'a> Tokens<'a> {
 
     /// The characters that the last token, a [`Token::Text`], stands for.
     pub(crate) fn unescape(&mut self, raw: &'a str) -> Cow<'a, str> {
-        unescape::text(raw, &mut |kind| self.notes.add(self.start, kind))
+        unescape::text(
+            raw,
+            &mut Faults { notes: &mut self.notes, at: self.start, keeps_controls: self.keeps_controls },
+        )
     }
 
     fn text_run(&mut self, rest: &'a str) -> Token<'a> {
@@ -158,7 +167,14 @@ impl<'a> Tokens<'a> {
         }
         for (_, value) in &mut self.attributes {
             if let Cow::Borrowed(raw) = *value {
-                *value = unescape::attribute(raw, &mut |kind| self.notes.add(self.start, kind));
+                *value = unescape::attribute(
+                    raw,
+                    &mut Faults {
+                        notes: &mut self.notes,
+                        at: self.start,
+                        keeps_controls: self.keeps_controls,
+                    },
+                );
             }
         }
         self.drop_repeated_attributes();

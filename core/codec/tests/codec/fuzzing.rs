@@ -53,7 +53,9 @@ fn what_fuzzing_once_found() {
     for bytes in [
         b"<svg xmlns=\"x\" ".to_vec(),
         latin1.chars().map(|c| c as u8).collect(),
-        clean().replace("<mxPoint", "text<mxPoint").into(),
+        clean().replace("<mxPoint", "\n text <mxPoint").into(),
+        clean().replace(r#"id="b""#, r#"id="a&#0;""#).into(),
+        clean().replace(r#"id="b""#, "id='a\u{ffff}'").into(),
     ] {
         check(&bytes, &read(RICH));
     }
