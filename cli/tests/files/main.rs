@@ -3,5 +3,6 @@
 mod comparing;
 mod converting;
 mod folder;
+mod fuzzing;
 mod git;
 mod inspecting;
