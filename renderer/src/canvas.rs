@@ -7,15 +7,15 @@ use kurbo::{Rect, Vec2};
 
 use crate::{
     PixelRect, RenderError, Status,
-    cache::{TileCache, Window},
+    cache::{Source, TileCache, Window},
     encode::{Ground, View},
     paint::{Blit, Painter, Pass},
     target::{Readback, Target},
 };
 
 /// Time for new tiles while the scale changes. They are soon out of date, so they get little.
-const ZOOMING: Duration = Duration::from_millis(3);
-/// Time for new tiles while the view moves.
+const ZOOMING: Duration = Duration::from_millis(2);
+/// Time for new tiles while the view moves, or a zoom leaves gaps.
 const PANNING: Duration = Duration::from_millis(7);
 /// Time for new tiles at rest: as long as input may be kept waiting.
 const RESTING: Duration = Duration::from_millis(24);
@@ -33,11 +33,23 @@ pub(crate) fn window(list: &dyn DisplayList, camera: Camera) -> Window {
     Window { page: list.identity(), scale, area: PixelRect::of_size(size).shifted(corner.x0, corner.y0) }
 }
 
+/// Ever wider and coarser windows around a camera, each with at most a quarter of its pixels, up to the whole page.
+pub(crate) fn surroundings(list: &dyn DisplayList, camera: Camera) -> impl Iterator<Item = Window> {
+    let (own, page) = (window(list, camera), list.bounds().unwrap_or_default());
+    let wider = move |seen: &Rect| {
+        let goes_on = *seen == camera.visible() || !seen.contains_rect(page);
+        goes_on.then(|| seen.inflate(seen.width() * 1.5, seen.height() * 1.5))
+    };
+    std::iter::successors(Some(camera.visible()), wider).skip(1).take(4).map(move |seen| {
+        let scale = (f64::from(own.area.width()) / seen.width() / 2.0).log2().floor().exp2();
+        Window { scale, area: PixelRect::around(seen.scale_from_origin(scale)), ..own }
+    })
+}
+
 /// What the target holds.
 struct Shown {
     window: Window,
-    /// Whether it came wholly from tiles of its own scale.
-    whole: bool,
+    source: Source,
     /// The pixels under the overlay.
     overlay: PixelRect,
 }
@@ -70,7 +82,7 @@ impl Canvas {
         let zooming = before.as_ref().is_some_and(|shown| shown.window.scale != window.scale);
         self.budget = match &before {
             None => ARRIVING,
-            Some(_) if zooming => ZOOMING,
+            Some(shown) if zooming && shown.source != Source::Gaps => ZOOMING,
             Some(_) if moved => PANNING,
             // A pause between two wheel steps is not yet rest.
             Some(_) => (self.budget * 2).min(RESTING),
@@ -84,22 +96,23 @@ impl Canvas {
             if passing { window.at_scale((window.scale.log2() + 0.3).floor().exp2()) } else { window };
         let refill = self.cache.refill(painter, frame.list, &ground, filled, deadline)?;
 
-        let kept = before.filter(|shown| !moved && shown.whole);
+        let kept = before.filter(|shown| !moved && shown.source == Source::Own);
         let dirty = kept.map_or(window.area, |shown| {
             refill.painted.intersect(window.area).union(shown.overlay.shifted(window.area.x0, window.area.y0))
         });
-        let whole = self.cache.compose(painter, &screen.target, window, dirty, ground.paper());
+        let source = self.cache.compose(painter, &screen.target, window, dirty, ground.paper());
         let pass = Pass { target: &screen.target, deadline: Some(deadline.min(Instant::now() + ZOOMING)) };
-        let view = View::screen(window.scale, window.area);
+        let view = View::screen(window.scale, window.area, &ground);
         let (overlay, complete) = painter.overlay(pass, view, frame.overlay, frame.camera.pixel_ratio);
-        screen.shown = Some(Shown { window, whole, overlay });
+        screen.shown = Some(Shown { window, source, overlay });
 
         let exact = refill.exact && filled == window && complete;
         // Until a still view is exact, all of its pictures must stay, or it would never be.
         if exact || moved {
             painter.trim();
         }
-        let changed = if whole { dirty } else { window.area }.within(window.area).union(overlay);
+        let changed =
+            if source == Source::Own { dirty } else { window.area }.within(window.area).union(overlay);
         screen.unread = screen.unread.union(changed);
         painter.gpu.check().map(|()| Status { exact, changed })
     }
@@ -109,10 +122,10 @@ impl Canvas {
         &mut self,
         painter: &mut Painter,
         list: &dyn DisplayList,
-        camera: Camera,
+        window: Window,
         backdrop: &Backdrop,
     ) -> Result<bool, RenderError> {
-        let (window, ground) = (window(list, camera), Ground::new(backdrop, list));
+        let ground = Ground::new(backdrop, list);
         check_size(painter, window)?;
         self.cache.sync(list, &ground);
         Ok(self.cache.refill(painter, list, &ground, window, Instant::now() + PANNING)?.exact)

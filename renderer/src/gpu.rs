@@ -116,6 +116,16 @@ impl Gpu {
         self.check()
     }
 
+    /// Waits for one submission. A failure shows at the next [`check`](Self::check).
+    pub(crate) fn wait_for(&self, submission: wgpu::SubmissionIndex) {
+        if self.check().is_ok()
+            && let Err(error) =
+                self.device.poll(wgpu::PollType::Wait { submission_index: Some(submission), timeout: None })
+        {
+            self.fault.get_or_init(|| error.to_string());
+        }
+    }
+
     pub(crate) fn encoder(&self) -> wgpu::CommandEncoder {
         self.device.create_command_encoder(&Default::default())
     }

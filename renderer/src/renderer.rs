@@ -7,11 +7,11 @@ use kurbo::Point;
 
 use crate::{
     Gpu, PixelRect, RenderError,
-    canvas::{Canvas, window},
+    canvas::{Canvas, surroundings, window},
     encode::{Detail, Ground, View},
     export,
     paint::Painter,
-    target::Target,
+    target::{Readback, Target},
 };
 
 /// How a frame turned out.
@@ -90,7 +90,19 @@ impl Renderer {
     ) -> Result<bool, RenderError> {
         // A lost device is left for the next frame to replace, which may have a surface to configure.
         self.gpu().check()?;
-        self.canvas.prefetch(&mut self.painter, list, camera, backdrop)
+        self.canvas.prefetch(&mut self.painter, list, window(list, camera), backdrop)
+    }
+
+    /// Spends one frame's time on coarse tiles of what lies around an exact frame, so that zooming out or flinging
+    /// the page shows no gaps. Call it while there is nothing else to do, until it tells that all are there.
+    pub fn anticipate(&mut self, frame: &Frame<'_>) -> Result<bool, RenderError> {
+        self.gpu().check()?;
+        for window in surroundings(frame.list, frame.camera) {
+            if !self.canvas.prefetch(&mut self.painter, frame.list, window, frame.backdrop)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
     }
 
     /// Draws the pixels from `origin` in full detail, to rows of straight RGBA.
@@ -107,24 +119,28 @@ impl Renderer {
         if !(scale.is_normal() && scale > 0.0) {
             return Err(RenderError::Size { width: size[0], height: size[1] });
         }
-        let view = View { origin, detail: Detail::Full, ..View::screen(scale, PixelRect::of_size(size)) };
-        self.retrying(|this| export::draw(&mut this.painter, list, &Ground::plain(background), view))
+        let ground = Ground::plain(background);
+        let view =
+            View { origin, detail: Detail::Full, ..View::screen(scale, PixelRect::of_size(size), &ground) };
+        self.retrying(|this| export::draw(&mut this.painter, list, &ground, view))
     }
 
     /// Draws a frame without its overlay and without tiles, to rows of RGBA: what the tiles must come to.
     pub fn render_uncached(&mut self, frame: &Frame<'_>) -> Result<Vec<u8>, RenderError> {
         let (window, ground) = (window(frame.list, frame.camera), Ground::new(frame.backdrop, frame.list));
-        let view = View::screen(window.scale, window.area);
+        let view = View::screen(window.scale, window.area, &ground);
         self.retrying(|this| export::draw(&mut this.painter, frame.list, &ground, view))
     }
 
-    /// Times the last frame as one textured quad, with no read-back, this many times: the adapter's floor.
+    /// Times frames that are one textured quad, until they are in main memory: the adapter's floor.
+    ///
+    /// The texture is the last frame.
     pub fn time_blits(&mut self, size: [u32; 2], count: usize) -> Result<Vec<Duration>, RenderError> {
-        let target = Target::new(self.gpu(), size);
+        let (target, mut readback) = (Target::new(self.gpu(), size), Readback::new(self.gpu(), size));
         let time = |_| {
             let start = Instant::now();
             self.canvas.present(&mut self.painter, &target.view);
-            self.painter.gpu.finish().map(|()| start.elapsed())
+            readback.fetch(&self.painter.gpu, &target, PixelRect::of_size(size)).map(|()| start.elapsed())
         };
         (0..count).map(time).collect()
     }

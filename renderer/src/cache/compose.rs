@@ -13,9 +13,20 @@ use crate::{
     target::{Target, copy},
 };
 
+/// Where a view's pixels came from.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Source {
+    /// All from tiles of its own scale.
+    Own,
+    /// Some from other scales.
+    Stretched,
+    /// Some from nowhere: they show bare paper.
+    Gaps,
+}
+
 impl TileCache {
-    /// Brings `dirty`, in the window's pixels, onto the target. Tells whether the window's own scale had all of
-    /// it; if not, the whole target was drawn.
+    /// Brings `dirty`, in the window's pixels, onto the target. Unless all of the window is there
+    /// at its own scale, the whole target is drawn.
     pub(crate) fn compose(
         &mut self,
         painter: &mut Painter,
@@ -23,18 +34,19 @@ impl TileCache {
         window: Window,
         mut dirty: PixelRect,
         paper: Color,
-    ) -> bool {
+    ) -> Source {
         let positions = window.area.squares(TILE).positions();
         let gaps = positions.flat_map(|position| {
             let painted = self.tiles.get(&window.key(position)).map_or(0, |tile| tile.painted);
             tile::rects(position, tile::touched(position, window.area) & !painted)
         });
         let gaps: Vec<_> = gaps.map(|gap| gap.intersect(window.area)).collect();
-        let whole = gaps.is_empty();
-        if !whole {
+        let mut source = Source::Own;
+        if !gaps.is_empty() {
             dirty = window.area;
             let (blits, used, covered) = self.stretch(window, gaps);
             painter.blit(&target.view, &blits, (!covered).then_some(paper));
+            source = if covered { Source::Stretched } else { Source::Gaps };
             for key in used {
                 self.tiles.entry(key).and_modify(|tile| tile.used = self.clock);
             }
@@ -50,7 +62,7 @@ impl TileCache {
             }
             painter.gpu.queue.submit([encoder.finish()]);
         }
-        whole
+        source
     }
 
     /// Covers each pixel of the gaps once, from the nearest scale that has it. Also gives the tiles that it

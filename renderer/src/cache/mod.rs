@@ -11,6 +11,8 @@ mod tile;
 use edgewise_display::DisplayList;
 use rustc_hash::FxHashMap;
 
+pub(crate) use compose::Source;
+
 use self::{
     pace::Pace,
     tile::{TILE, Tile},
@@ -67,7 +69,7 @@ pub(crate) struct TileCache {
     tiles: FxHashMap<Key, Tile>,
     pages: FxHashMap<u64, Page>,
     /// Where patches are drawn before they are copied to their tiles.
-    scratch: Option<Target>,
+    scratch: [Option<Target>; 3],
     pace: Pace,
     /// The painter's count of decoded pictures when waiting patches were last released.
     arrivals: u64,

@@ -2,7 +2,7 @@
 
 use std::time::Instant;
 
-use edgewise_display::{DisplayList, ItemId};
+use edgewise_display::DisplayList;
 
 use super::{
     TileCache, Window,
@@ -15,8 +15,8 @@ use crate::{
     target::{Target, copy},
 };
 
-/// The largest side that is drawn at once.
-const SCRATCH: u32 = 512;
+/// The sizes that are drawn at once: the strips that a pan uncovers, and a square.
+const SCRATCH_SIZES: [[u32; 2]; 3] = [[2048, 64], [64, 2048], [512, 512]];
 
 /// What a refill achieved.
 #[derive(Debug, Clone, Copy)]
@@ -44,6 +44,7 @@ impl TileCache {
         if idle && std::mem::replace(&mut self.arrivals, arrivals) != arrivals {
             self.tiles.values_mut().for_each(|tile| tile.current &= !std::mem::take(&mut tile.waiting));
         }
+        let budget = deadline.saturating_duration_since(Instant::now());
         let mut painted = PixelRect::default();
         let mut pending = vec![window.area];
         let mut items = Vec::new();
@@ -54,27 +55,43 @@ impl TileCache {
             }
             let piece = Window { area, ..window };
             let left = deadline.saturating_duration_since(Instant::now());
-            let (longest, all) =
-                (area.width().max(area.height()), (area.to_rect().area() as i64) / PATCH.pow(2));
-            let mut split = longest > SCRATCH
-                || patches * 2 < all
-                || all > 1 && self.pace.estimate(piece, None) > left * 2;
-            // What is left of the time is better given back than spent on crumbs.
-            if !painted.is_empty() && (left.is_zero() || all <= 4 && self.pace.estimate(piece, None) > left) {
+            let all = area.to_rect().area() as i64 / PATCH.pow(2);
+            let late = self.pace.estimate(piece, None) > left;
+            // The last of the time is better given back than spent on crumbs.
+            if !painted.is_empty() && late && left <= budget / 2 {
                 break;
             }
-            let start = Instant::now();
-            if !split {
-                items.clear();
-                list.query(View::screen(window.scale, area).reach(), &mut items);
-                self.pace.counted(piece, items.len());
-                split = all > 1 && self.pace.estimate(piece, Some(items.len())) > left * 2;
-            }
-            if split {
-                pending.extend(halves(area, window.area));
+            if patches * 4 < all * 3
+                && let Some(bands) = self.bands(piece)
+            {
+                pending.extend(bands);
                 continue;
             }
-            self.paint(painter, list, ground, piece, &items, window);
+            let start = Instant::now();
+            let largest = painter.gpu.device.limits().max_texture_dimension_2d;
+            let fits = |&[width, height]: &[u32; 2]| {
+                area.width() <= width && area.height() <= height && width.max(height) <= largest
+            };
+            let scratch = SCRATCH_SIZES
+                .iter()
+                .position(fits)
+                .filter(|_| all == 1 || patches * 2 >= all && !late)
+                .filter(|_| {
+                    items.clear();
+                    list.query(View::screen(window.scale, area, ground).reach(), &mut items);
+                    self.pace.counted(piece, items.len());
+                    all == 1 || self.pace.estimate(piece, Some(items.len())) <= left * 3 / 2
+                });
+            let Some(scratch) = scratch else {
+                pending.extend(halves(area, window.area));
+                continue;
+            };
+            let target = self.scratch[scratch]
+                .get_or_insert_with(|| Target::new(&painter.gpu, SCRATCH_SIZES[scratch]));
+            let pass = Pass { target, deadline: Some(Instant::now()) };
+            let complete = painter.page(pass, View::screen(window.scale, area, ground), ground, list, &items);
+            let texture = target.texture.clone();
+            self.store(painter, &texture, area, window, complete);
             painter.gpu.finish()?;
             self.pace.took(piece, items.len(), start.elapsed());
             painted = painted.union(area);
@@ -110,34 +127,38 @@ impl TileCache {
         })
     }
 
-    fn paint(
+    /// The piece cut above the first row of patches whose outdated span differs. That parts the two strips of a pan.
+    fn bands(&mut self, piece: Window) -> Option<[PixelRect; 2]> {
+        let area = piece.area;
+        let mut span = |y: i64| {
+            let (row, _) =
+                self.outdated(Window { area: PixelRect { y0: y, y1: y + PATCH, ..area }, ..piece });
+            (row.x0, row.x1)
+        };
+        let first = span(area.y0);
+        let y = (area.y0..area.y1).step_by(PATCH as usize).find(|&y| span(y) != first)?;
+        Some([PixelRect { y1: y, ..area }, PixelRect { y0: y, ..area }])
+    }
+
+    /// Copies what was drawn at the corner of `scratch` into the window's tiles.
+    fn store(
         &mut self,
-        painter: &mut Painter,
-        list: &dyn DisplayList,
-        ground: &Ground,
-        piece: Window,
-        items: &[ItemId],
+        painter: &Painter,
+        scratch: &wgpu::Texture,
+        drawn: PixelRect,
         window: Window,
+        complete: bool,
     ) {
-        let scratch = self.scratch.take().unwrap_or_else(|| Target::new(&painter.gpu, [SCRATCH; 2]));
-        let pass = Pass { target: &scratch, deadline: Some(Instant::now()) };
-        let complete = painter.page(pass, View::screen(piece.scale, piece.area), ground, list, items);
         let mut encoder = painter.gpu.encoder();
-        for position in piece.area.squares(TILE).positions() {
-            let (area, patches) = (tile::area(position), tile::touched(position, piece.area));
+        for position in drawn.squares(TILE).positions() {
+            let (area, patches) = (tile::area(position), tile::touched(position, drawn));
             let tile = self.tile(painter, window, position);
-            copy(
-                &mut encoder,
-                area.intersect(piece.area),
-                (&scratch.texture, piece.area),
-                (&tile.target.texture, area),
-            );
+            copy(&mut encoder, area.intersect(drawn), (scratch, drawn), (&tile.target.texture, area));
             tile.painted |= patches;
             tile.current |= patches;
             tile.waiting = if complete { tile.waiting & !patches } else { tile.waiting | patches };
         }
         painter.gpu.queue.submit([encoder.finish()]);
-        self.scratch = Some(scratch);
     }
 }
 

@@ -24,16 +24,27 @@ impl Ground {
         let mix = |over: u8, under: u8| {
             (f64::from(under) + (f64::from(over) - f64::from(under)) * f64::from(own.a) / 255.0).round() as u8
         };
-        Self(Backdrop {
-            paper: Color::rgb(mix(own.r, paper.r), mix(own.g, paper.g), mix(own.b, paper.b)),
-            ..*backdrop
-        })
+        let theme = |color| if backdrop.inverted { inverted(color) } else { color };
+        let paper = theme(Color::rgb(mix(own.r, paper.r), mix(own.g, paper.g), mix(own.b, paper.b)));
+        Self(Backdrop { paper, grid: backdrop.grid.map(|(step, color)| (step, theme(color))), ..*backdrop })
+    }
+
+    pub(super) fn is_inverted(&self) -> bool {
+        self.0.inverted
     }
 
     /// The colour that a target is cleared to.
     pub(crate) fn paper(&self) -> Color {
         self.0.paper
     }
+}
+
+/// The CSS filter `invert(0.87) hue-rotate(180deg)`: dark for light, in the same hue.
+pub(super) fn inverted(Color { r, g, b, a }: Color) -> Color {
+    let [r, g, b] = [r, g, b].map(|channel| 0.87 * 255.0 - 0.74 * f32::from(channel));
+    let lightness = 0.213 * r + 0.715 * g + 0.072 * b;
+    let [r, g, b] = [r, g, b].map(|channel| (2.0 * lightness - channel + 0.5) as u8);
+    Color { r, g, b, a }
 }
 
 impl Encoder<'_> {

@@ -19,13 +19,14 @@ const INK: f64 = 0.4;
 
 impl Encoder<'_> {
     pub(super) fn label(&mut self, label: &Label, transform: Affine) {
-        if !transform.transform_rect_bbox(label.outer_bounds()).overlaps(self.clip) {
-            return;
-        }
         let (style, scale) = (label.style(), self.view.scale);
         if self.view.detail == Detail::Screen && scale < NEAREST_BARS && style.size * scale < SMALLEST_TEXT {
             let (transform, color) = (transform * label.transform(), style.color.faded(style.opacity * INK));
             return label.bars().for_each(|bar| self.bar(bar, transform, color));
+        }
+        let bounds = label.laid_out().map_or_else(|| label.outer_bounds(), |layout| layout.bounds);
+        if !transform.transform_rect_bbox(bounds).overlaps(self.clip) {
+            return;
         }
         let layout = label.layout();
         let (transform, upright) = (transform * layout.transform, layout.is_upright());

@@ -7,7 +7,7 @@ use super::{Detail, Encoder, path::margin};
 use crate::geometry::Pen;
 
 /// From this scale up, every item is drawn in full.
-const NEAR: f64 = 0.25;
+pub(super) const NEAR: f64 = 0.25;
 /// Under this scale, an arrowhead is about a pixel.
 const FAR: f64 = 0.125;
 /// A shape under this many pixels is a box.
@@ -44,7 +44,11 @@ impl Encoder<'_> {
 
     /// One quad in the mean colour of the fill and its outline.
     fn box_mark(&mut self, rect: Rect, fill: Color, stroke: Color) {
-        let line = if stroke.a > 0 { self.view.hairline().min(rect.size().min_side() / 4.0) } else { 0.0 };
+        let line = if stroke.a > 0 {
+            self.view.line_width(self.view.scale).min(rect.size().min_side() / 4.0)
+        } else {
+            0.0
+        };
         let outer = rect.inflate(line / 2.0, line / 2.0);
         let inner = rect.inflate(-line / 2.0, -line / 2.0).area() / outer.area();
         let weights = [f64::from(fill.a) * inner, f64::from(stroke.a) * (1.0 - inner)];
@@ -61,7 +65,7 @@ impl Encoder<'_> {
     }
 
     fn line_mark(&mut self, points: &[Point], color: Color, width: f64) {
-        let width = width.max(self.view.hairline());
+        let width = self.view.line_width(width);
         let pen = Pen { width, color, join: Join::Round, miter_limit: 1.0, caps: [Cap::Butt; 2] };
         let place = |point: Point| self.view.place(point).to_point() + (0.5, 0.5);
         let (Some(&first), Some(&last)) = (points.first(), points.last()) else { return };

@@ -28,7 +28,7 @@ pub(crate) const BLEED: f64 = 2.0;
 pub(crate) enum Detail {
     /// Everything, as in an export.
     Full,
-    /// Tiny cells are marks, tiny text is bars, and thin lines are fainter.
+    /// Tiny cells are marks, tiny text is bars, and thin lines stay visible.
     Screen,
 }
 
@@ -43,12 +43,21 @@ pub(crate) struct View {
     pub(crate) detail: Detail,
     /// Whether glyphs and small shapes may go through the atlas.
     pub(crate) stamps: bool,
+    /// Whether lightness is inverted.
+    pub(crate) inverted: bool,
 }
 
 impl View {
     /// An area of the screen's pixel grid, which is anchored at the diagram's origin.
-    pub(crate) fn screen(scale: f64, area: PixelRect) -> Self {
-        Self { scale, origin: Point::ZERO, area, detail: Detail::Screen, stamps: true }
+    pub(crate) fn screen(scale: f64, area: PixelRect, ground: &Ground) -> Self {
+        Self {
+            scale,
+            origin: Point::ZERO,
+            area,
+            detail: Detail::Screen,
+            stamps: true,
+            inverted: ground.is_inverted(),
+        }
     }
 
     /// Where a diagram point falls within the area. It is narrowed only after this, so far places stay precise.
@@ -65,13 +74,15 @@ impl View {
         )
     }
 
-    /// The least width of a line: a pixel, as in draw.io, but less from afar, where lines would drown the shapes.
-    fn hairline(&self) -> f64 {
-        if self.detail == Detail::Full {
-            1.0
-        } else {
-            (self.scale * 2.5).clamp((self.scale * 12.0).min(0.3), 1.0)
+    /// How wide a line of this many pixels is drawn. On screen, thin lines shrink more slowly than the diagram does,
+    /// so that they do not fade away.
+    fn line_width(&self, width: f64) -> f64 {
+        if self.detail == Detail::Full || self.scale >= 1.0 {
+            return width;
         }
+        let near = (width * self.scale.recip().min(2.5)).min(1.0);
+        let far = (width * self.scale.recip().min(12.0)).min(0.3);
+        width.max(near).max(far)
     }
 
     /// The part of the diagram whose items may paint in the area.
@@ -124,7 +135,7 @@ impl<'a> Encoder<'a> {
         // Waking other threads costs more than a few items do.
         let chunk = (items.len() / (rayon::current_num_threads() * 4)).max(48);
         if items.len() <= chunk {
-            return vec![self.items(list, items)];
+            return vec![self.sheet, Encoder::new(view, shared).items(list, items)];
         }
         let mut sheets = vec![self.sheet];
         sheets.par_extend(items.par_chunks(chunk).map(|items| Encoder::new(view, shared).items(list, items)));
@@ -135,6 +146,9 @@ impl<'a> Encoder<'a> {
     pub(crate) fn overlay(mut self, overlay: &Overlay, pixel_ratio: f64) -> Sheet {
         for (item, shift) in &overlay.previews {
             self.item(item, *shift);
+        }
+        if self.view.inverted {
+            self.sheet.invert();
         }
         self.view.scale = pixel_ratio;
         for primitive in &overlay.controls.primitives {
@@ -152,6 +166,9 @@ impl<'a> Encoder<'a> {
             if !self.mark(list, id) {
                 self.item(&list.item(id), Vec2::ZERO);
             }
+        }
+        if self.view.inverted {
+            self.sheet.invert();
         }
         self.sheet
     }
@@ -201,7 +218,7 @@ impl<'a> Encoder<'a> {
         }
         let [width, _, _, height, ..] = square.as_coeffs();
         let size = if b == 0.0 && c == 0.0 { (width.abs(), height.abs()) } else { (a.hypot(b), c.hypot(d)) };
-        self.contours.flatten(&unit.to_path(0.0), square, 0.0);
+        self.contours.flatten(&unit.to_path(0.0), square, 1.0);
         let area = self.contours.area_within(cut);
         let color = edgewise_display::Color::WHITE.faded(image.opacity);
         self.filler.fill(&mut self.sheet.mesh, &area, true, |point, coverage| {

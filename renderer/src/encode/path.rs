@@ -5,8 +5,8 @@ use std::{mem::take, sync::Arc};
 use edgewise_display::{Color, Paint, PathPrimitive};
 use kurbo::{Affine, BezPath, Join, Point, Rect, Stroke, StrokeOpts};
 
-use super::{Encoder, Kind, Outline, Stamp, StampShape};
-use crate::geometry::{Contours, Dashes, Pen, Vertex, control_box, ribbon};
+use super::{Detail, Encoder, Kind, Outline, Stamp, StampShape, mark::NEAR};
+use crate::geometry::{Contours, Dashes, Pen, Vertex, control_box, fine_tolerance, ribbon};
 
 /// The largest side of a mask.
 pub(super) const LARGEST_STAMP: f64 = 160.0;
@@ -24,7 +24,9 @@ impl Encoder<'_> {
             return;
         }
         let mut contours = take(&mut self.contours);
-        contours.flatten(&path.path, transform, bounds.size().max_side());
+        // From afar there are thousands of shapes, and none is looked at closely.
+        let far = self.view.detail == Detail::Screen && self.view.scale < NEAR;
+        contours.flatten(&path.path, transform, fine_tolerance(bounds) * if far { 4.0 } else { 1.0 });
         if let Some(paint) = &path.fill {
             let edged = stroke.zip(pen).is_some_and(|((stroke, _), pen)| {
                 let solid = pen.width > 0.9 && pen.color.a == u8::MAX && stroke.dash_pattern.is_empty();
@@ -44,7 +46,7 @@ impl Encoder<'_> {
             return;
         };
         let mut contours = take(&mut self.contours);
-        contours.flatten(path, transform, bounds.size().max_side());
+        contours.flatten(path, transform, fine_tolerance(bounds));
         self.fill(&contours, &Paint::Solid(color), transform, true, cut);
         self.contours = contours;
     }
@@ -105,9 +107,7 @@ impl Encoder<'_> {
 
     fn pen(&self, stroke: &Stroke, color: Color, transform: Affine) -> Pen {
         Pen {
-            width: (stroke.width * transform.determinant().abs().sqrt())
-                .max(self.view.hairline())
-                .min(WIDEST),
+            width: self.view.line_width(stroke.width * transform.determinant().abs().sqrt()).min(WIDEST),
             color,
             join: stroke.join,
             miter_limit: stroke.miter_limit,
@@ -145,7 +145,7 @@ impl Encoder<'_> {
             let outline =
                 kurbo::stroke(shape.inverse() * lines.to_path(), &style, &StrokeOpts::default(), 0.05);
             if let Some(bounds) = control_box(&outline, shape) {
-                lines.flatten(&outline, shape, bounds.size().max_side());
+                lines.flatten(&outline, shape, fine_tolerance(bounds));
                 self.fill_outline(&lines, pen.color);
             }
         } else {

@@ -9,6 +9,7 @@ use std::{
 use edgewise_display::{Color, Image, text::Font};
 use kurbo::{Point, Rect, Size, Vec2};
 
+use super::backdrop::inverted;
 use crate::geometry::{Contours, Mesh, Vertex};
 
 /// How a part is drawn.
@@ -110,6 +111,16 @@ impl Sheet {
             let shifted = |v: &Vertex| Vertex { position: [v.position[0] + x, v.position[1] + y], ..*v };
             self.mesh.vertices.extend(other.mesh.vertices.iter().map(shifted));
         }
+    }
+
+    /// Inverts the lightness of all but pictures, which take only their opacity from the vertices.
+    pub(super) fn invert(&mut self) {
+        for channels in self.mesh.vertices.iter_mut().flat_map(|vertex| &mut vertex.colors) {
+            let Color { r, g, b, a } =
+                inverted(Color::rgba(channels[0], channels[1], channels[2], channels[3]));
+            *channels = [r, g, b, a];
+        }
+        self.stamps.iter_mut().for_each(|stamp| stamp.color = inverted(stamp.color));
     }
 
     /// A box around all parts, without their smoothing.

@@ -4,8 +4,6 @@ use std::ops::Range;
 
 use kurbo::{Affine, BezPath, PathEl, Point, Rect};
 
-/// How far a chord may be from its curve, in pixels.
-const TOLERANCE: f64 = 0.08;
 /// Points closer than this are one.
 const SAME: f64 = 1e-3;
 
@@ -13,6 +11,11 @@ const SAME: f64 = 1e-3;
 pub(crate) fn control_box(path: &BezPath, transform: Affine) -> Option<Rect> {
     let finite = transform.is_finite() && !path.elements().is_empty() && path.is_finite();
     finite.then(|| transform.transform_rect_bbox(path.control_box())).filter(Rect::is_finite)
+}
+
+/// A tolerance that cannot be seen. It gives way on absurdly large curves, which would have no end of chords.
+pub(crate) fn fine_tolerance(bounds: Rect) -> f64 {
+    (bounds.size().max_side() * 1e-8).max(0.06)
 }
 
 /// Polylines with no repeated points.
@@ -28,32 +31,28 @@ impl Contours {
         self.spans.clear();
     }
 
-    /// Takes the place of its contours with `path`, whose larger side will be `size`.
-    pub(crate) fn flatten(&mut self, path: &BezPath, transform: Affine, size: f64) {
+    /// Takes the place of its contours with `path`, in chords no further than `tolerance` from its curves.
+    pub(crate) fn flatten(&mut self, path: &BezPath, transform: Affine, tolerance: f64) {
         self.clear();
         let mut start = Point::ZERO;
         let mut drawn = false;
-        // The tolerance gives way on absurdly large curves, which would have no end of chords.
-        kurbo::flatten(
-            path.iter().map(|element| transform * element),
-            TOLERANCE.max(size * 1e-8),
-            |element| match element {
-                PathEl::MoveTo(point) => {
-                    self.end(false);
-                    (start, drawn) = (point, false);
+
+        kurbo::flatten(path.iter().map(|element| transform * element), tolerance, |element| match element {
+            PathEl::MoveTo(point) => {
+                self.end(false);
+                (start, drawn) = (point, false);
+            }
+            PathEl::LineTo(point) => {
+                if !std::mem::replace(&mut drawn, true) {
+                    self.push(start);
                 }
-                PathEl::LineTo(point) => {
-                    if !std::mem::replace(&mut drawn, true) {
-                        self.push(start);
-                    }
-                    self.push(point);
-                }
-                _ => {
-                    self.end(true);
-                    drawn = false;
-                }
-            },
-        );
+                self.push(point);
+            }
+            _ => {
+                self.end(true);
+                drawn = false;
+            }
+        });
         self.end(false);
     }
 

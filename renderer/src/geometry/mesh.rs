@@ -1,7 +1,10 @@
 //! Triangles.
 
 use edgewise_display::Color;
-use kurbo::{Point, Rect};
+use kurbo::{Point, Rect, Size, Vec2};
+
+/// Up to this side, a triangle costs more to set up than to fill.
+const TINY: f64 = 8.0;
 
 /// The one vertex of all pipelines.
 #[derive(Debug, Clone, Copy, bytemuck::Pod, bytemuck::Zeroable)]
@@ -57,9 +60,29 @@ impl Mesh {
 
     /// An upright rectangle with exact coverage, however small.
     pub(crate) fn rect(&mut self, rect: Rect, color: Color) {
-        let (width, height) = (rect.width() + 1.0, rect.height() + 1.0);
-        self.quad(rect.inflate(0.5, 0.5), |corner, [x, y]| {
-            Vertex::new(corner, [x * width, (1.0 - x) * width, y * height, (1.0 - y) * height], color)
-        });
+        let Rect { x0, y0, x1, y1 } = rect.inflate(0.5, 0.5);
+        self.slab(Point::new(x0, y0), Vec2::new(1.0, 0.0), Size::new(x1 - x0, y1 - y0), color);
+    }
+
+    /// A rectangle whose outermost pixel fades. From `corner`, its width runs `along` and its height to the right of that.
+    pub(crate) fn slab(&mut self, corner: Point, along: Vec2, size: Size, color: Color) {
+        let vertex = |x: f64, y: f64| {
+            Vertex::new(
+                corner + along * x + along.turn_90() * y,
+                [x, size.width - x, y, size.height - y],
+                color,
+            )
+        };
+        if size.max_side() > TINY {
+            return self.quad(size.to_rect(), |Point { x, y }, _| vertex(x, y));
+        }
+        // Coverage is nothing outside it, so one triangle around it will do, at half the cost of setting up two.
+        let first = self.vertices.len() as u32;
+        self.vertices.extend([
+            vertex(0.0, 0.0),
+            vertex(2.0 * size.width, 0.0),
+            vertex(0.0, 2.0 * size.height),
+        ]);
+        self.indices.extend([first, first + 1, first + 2]);
     }
 }

@@ -10,7 +10,7 @@ mod mask;
 mod mesh;
 mod ribbon;
 
-pub(crate) use contours::{Contours, control_box};
+pub(crate) use contours::{Contours, control_box, fine_tolerance};
 pub(crate) use dash::Dashes;
 pub(crate) use fill::Filler;
 pub(crate) use mask::coverage;

@@ -5,7 +5,7 @@
 use std::f64::consts::PI;
 
 use edgewise_display::Color;
-use kurbo::{Cap, Join, Point, Vec2};
+use kurbo::{Cap, Join, Point, Size, Vec2};
 
 use super::{Mesh, Vertex};
 
@@ -29,6 +29,10 @@ pub(crate) fn ribbon(mesh: &mut Mesh, points: &[Point], closed: bool, pen: &Pen)
             ribbon(mesh, &[dot, dot + Vec2::new(0.01, 0.0)], false, pen);
         }
         return;
+    }
+    if let ([from, to], [Cap::Butt, Cap::Butt]) = (points, pen.caps) {
+        let (along, size) = ((*to - *from).normalize(), Size::new(from.distance(*to) + 1.0, pen.width + 1.0));
+        return mesh.slab(*from - along / 2.0 - along.turn_90() * size.height / 2.0, along, size, pen.color);
     }
     let count = points.len();
     let segment = |index: usize| {

@@ -24,9 +24,9 @@ use crate::{
 };
 
 /// The most items encoded at once, which bounds memory however many fall in an area.
-const LARGEST_PORTION: usize = 1 << 15;
-/// The most indices in one pass, which keeps buffers within every adapter's limit.
-const LARGEST_PASS: usize = 3 << 20;
+const LARGEST_PORTION: usize = 1 << 12;
+/// The most indices in one pass, which keeps buffers and a software adapter's bins small enough to be reused.
+const LARGEST_PASS: usize = 3 << 15;
 
 /// Where and how sheets are drawn.
 #[derive(Clone, Copy)]
@@ -52,6 +52,7 @@ pub(crate) struct Painter {
     shared: SharedMeshes,
     /// Vertices and indices on the device. They only grow.
     buffers: [wgpu::Buffer; 2],
+    in_flight: Option<wgpu::SubmissionIndex>,
 }
 
 impl Painter {
@@ -63,6 +64,7 @@ impl Painter {
             shared: SharedMeshes::default(),
             buffers: [wgpu::BufferUsages::VERTEX, wgpu::BufferUsages::INDEX]
                 .map(|usage| gpu.buffer(1 << 16, usage)),
+            in_flight: None,
             pipelines,
             gpu,
         }
@@ -246,7 +248,10 @@ impl Painter {
             }
         }
         drop(pass);
-        self.gpu.queue.submit([encoder.finish()]);
+        // One pass may run while the next is made ready, but no more pile up.
+        if let Some(previous) = self.in_flight.replace(self.gpu.queue.submit([encoder.finish()])) {
+            self.gpu.wait_for(previous);
+        }
     }
 }
 

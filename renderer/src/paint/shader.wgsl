@@ -53,17 +53,18 @@ fn gradient(in: Graded) -> @location(0) vec4<f32> {
 
 @fragment
 fn picture(in: Plain) -> @location(0) vec4<f32> {
-    return textureSampleLevel(texture, bilinear, in.values.yz, 0.0) * (in.color.a * saturate(in.values.x));
+    return textureSample(texture, bilinear, in.values.yz) * (in.color.a * saturate(in.values.x));
 }
 
+// Lavapipe recognises exactly this shader, and runs it ten times faster than one with an explicit level.
 @fragment
 fn blit(in: Plain) -> @location(0) vec4<f32> {
-    return textureSampleLevel(texture, bilinear, in.values.yz, 0.0);
+    return textureSample(texture, bilinear, in.values.yz);
 }
 
 // A target in an sRGB format encodes what it is given, so it must be given linear light.
 @fragment
 fn blit_linear(in: Plain) -> @location(0) vec4<f32> {
-    let color = textureSampleLevel(texture, bilinear, in.values.yz, 0.0).rgb;
+    let color = textureSample(texture, bilinear, in.values.yz).rgb;
     return vec4(select(pow((color + 0.055) / 1.055, vec3(2.4)), color / 12.92, color <= vec3(0.04045)), 1.0);
 }

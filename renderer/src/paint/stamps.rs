@@ -19,6 +19,9 @@ use crate::{
 
 /// Positions within a pixel, on each axis.
 const PHASES: f64 = 4.0;
+/// The side that the atlas starts with, and the number of the mask that brings it there.
+const FIRST_SIDE: u32 = 1024;
+const BLANK: u16 = u16::MAX;
 /// Between draws, the atlas starts again when it holds this many pixels or masks.
 const PIXEL_BUDGET: usize = 6 << 20;
 const MASK_BUDGET: usize = 40_000;
@@ -91,61 +94,96 @@ impl Stamps {
         }
         self.viewport.update(&gpu.queue, glyphon::Resolution { width, height });
         let roomy = self.masks.pixels < PIXEL_BUDGET && self.masks.list.len() < MASK_BUDGET;
+        if self.masks.list.is_empty() {
+            self.reserve(gpu);
+        }
         if roomy && self.fill(gpu, sheets, batches).is_ok() {
             return Ok(());
         }
         self.atlas = atlas(gpu, &self.cache);
         self.masks = Masks::default();
         self.restarts += 1;
+        self.reserve(gpu);
         self.fill(gpu, sheets, batches)
     }
 
+    /// Each time the atlas grows, all masks are rasterised again, which shows as a stutter. So one large blank
+    /// makes it grow beforehand, and is evicted as soon as its room is needed.
+    fn reserve(&mut self, gpu: &Gpu) {
+        let side = (gpu.device.limits().max_texture_dimension_2d.min(FIRST_SIDE) / 2 + 8) as f32;
+        let blank = CustomGlyph {
+            id: BLANK,
+            width: side,
+            height: side,
+            snap_to_physical_pixel: true,
+            ..Default::default()
+        };
+        // If it fails, the atlas only grows later.
+        let _ = self.upload(gpu, 0, &[blank], [(PixelRect::default(), 1)].into_iter());
+        self.atlas.trim();
+    }
+
     fn fill(&mut self, gpu: &Gpu, sheets: &[Sheet], batches: &[&Batch<'_>]) -> Result<(), AtlasFull> {
-        let Gpu { device, queue, .. } = gpu;
-        while self.renderers.len() < batches.len() {
-            self.renderers.push(TextRenderer::new(&mut self.atlas, device, Default::default(), None));
-        }
-        let (fonts, swash, buffer) = &mut self.unused;
-        for (batch, renderer) in batches.iter().zip(&mut self.renderers) {
+        for (index, batch) in batches.iter().enumerate() {
             let stamps =
                 batch.parts.iter().flat_map(|(sheet, part)| &sheets[*sheet].stamps[part.range.clone()]);
             let glyphs = stamps.map(|stamp| self.masks.glyph(stamp)).collect::<Result<Vec<_>, _>>()?;
-            let mut rest = &glyphs[..];
-            let areas = batch.parts.iter().map(|(_, part)| {
-                let clip = PixelRect::around(part.bounds);
-                let [left, top, right, bottom] = [clip.x0, clip.y0, clip.x1, clip.y1].map(|edge| edge as i32);
-                TextArea {
-                    buffer,
-                    left: 0.0,
-                    top: 0.0,
-                    scale: 1.0,
-                    bounds: TextBounds { left, top, right, bottom },
-                    default_color: glyphon::Color(0),
-                    custom_glyphs: rest.split_off(..part.range.len()).unwrap_or_default(),
-                }
-            });
-            let rasterise = |request: RasterizeCustomGlyphRequest| {
-                Some(self.masks.list[usize::from(request.id)].rasterise())
-            };
-            renderer
-                .prepare_with_custom(
-                    device,
-                    queue,
-                    fonts,
-                    &mut self.atlas,
-                    &self.viewport,
-                    areas,
-                    swash,
-                    rasterise,
-                )
-                .map_err(|_| AtlasFull)?;
+            let clips =
+                batch.parts.iter().map(|(_, part)| (PixelRect::around(part.bounds), part.range.len()));
+            self.upload(gpu, index, &glyphs, clips)?;
         }
         Ok(())
     }
 
+    /// Hands glyphs to the renderer with this number. Each clip comes with the count of glyphs that it cuts.
+    fn upload(
+        &mut self,
+        Gpu { device, queue, .. }: &Gpu,
+        index: usize,
+        mut glyphs: &[CustomGlyph],
+        clips: impl Iterator<Item = (PixelRect, usize)>,
+    ) -> Result<(), AtlasFull> {
+        if index == self.renderers.len() {
+            self.renderers.push(TextRenderer::new(&mut self.atlas, device, Default::default(), None));
+        }
+        let (fonts, swash, buffer) = &mut self.unused;
+        let areas = clips.map(|(clip, count)| {
+            let [left, top, right, bottom] = [clip.x0, clip.y0, clip.x1, clip.y1].map(|edge| edge as i32);
+            TextArea {
+                buffer,
+                left: 0.0,
+                top: 0.0,
+                scale: 1.0,
+                bounds: TextBounds { left, top, right, bottom },
+                default_color: glyphon::Color(0),
+                custom_glyphs: glyphs.split_off(..count).unwrap_or_default(),
+            }
+        });
+        let rasterise = |RasterizeCustomGlyphRequest { id, width, height, .. }| {
+            let size = [width, height].map(usize::from);
+            let data = match self.masks.list.get(usize::from(id)) {
+                Some(mask) => coverage(&contours(&mask.shape), mask.phase - mask.area.corner(), size),
+                None => vec![0; size[0] * size[1]],
+            };
+            Some(RasterizedCustomGlyph { data, content_type: ContentType::Mask })
+        };
+        self.renderers[index]
+            .prepare_with_custom(
+                device,
+                queue,
+                fonts,
+                &mut self.atlas,
+                &self.viewport,
+                areas,
+                swash,
+                rasterise,
+            )
+            .map_err(|_| AtlasFull)
+    }
+
     /// Draws the prepared batch with this number.
     pub(super) fn draw(&self, index: usize, pass: &mut wgpu::RenderPass<'_>) {
-        // It fails only if masks were evicted since they were prepared, and the atlas is never trimmed.
+        // It fails only if masks were evicted since they were prepared, and only the blank ever is.
         let _ = self.renderers[index].render(&self.atlas, &self.viewport, pass);
     }
 }
@@ -168,7 +206,7 @@ impl Masks {
         let id = match self.numbers.get(&key) {
             Some(&id) => id,
             None => {
-                let id = u16::try_from(self.list.len()).map_err(|_| AtlasFull)?;
+                let id = u16::try_from(self.list.len()).ok().filter(|&id| id != BLANK).ok_or(AtlasFull)?;
                 let area = PixelRect::around(contours(&stamp.shape).bounds() + phase);
                 self.pixels += area.width() as usize * area.height() as usize;
                 self.list.push(Mask { shape: stamp.shape.clone(), phase, area });
@@ -190,21 +228,13 @@ impl Masks {
     }
 }
 
-impl Mask {
-    fn rasterise(&self) -> RasterizedCustomGlyph {
-        let size = self.area.size().map(|side| side as usize);
-        let data = coverage(&contours(&self.shape), self.phase - self.area.corner(), size);
-        RasterizedCustomGlyph { data, content_type: ContentType::Mask }
-    }
-}
-
 fn contours(shape: &StampShape) -> Contours {
     match shape {
         StampShape::Outline(outline) => outline.contours.clone(),
         StampShape::Glyph { font, id, size } => {
             let mut contours = Contours::default();
             if let Some(outline) = font.outline(*id) {
-                contours.flatten(&outline, Affine::scale(f64::from(*size)), 0.0);
+                contours.flatten(&outline, Affine::scale(f64::from(*size)), 0.03);
             }
             contours
         }

@@ -177,3 +177,30 @@ fn a_surface_in_any_format_gets_the_same_colours() {
         Picture { width: 1, bytes: vec![10, 128, 200, 255] }.assert_same(&readback.bytes()[..4]);
     }
 }
+
+#[test]
+fn zooming_out_from_an_anticipated_view_leaves_no_gap() {
+    let board = Board::new([filled(Rect::new(-9000.0, -9000.0, 9000.0, 9000.0), BLUE)]);
+    let (overlay, mut renderer) = (Overlay::default(), renderer());
+    let near = frame(&board, camera((0.0, 0.0), 1.0), &overlay);
+    Picture::settled(&mut renderer, &near);
+    while !renderer.anticipate(&near).unwrap() {}
+    let pixels = renderer.render(&frame(&board, camera((-4000.0, -3000.0), 0.06), &overlay)).unwrap();
+    assert!(
+        pixels
+            .bytes
+            .chunks(pixels.stride)
+            .all(|row| row[..2000].chunks(4).all(|pixel| pixel[0] > 250 && pixel[1] < 5))
+    );
+}
+
+#[test]
+fn dark_paper_inverts_items_but_not_controls() {
+    let square = |x: f64| filled(Rect::new(x, 0.0, x + 20.0, 20.0), Color::BLACK);
+    let (board, controls) = (Board::new([square(0.0)]), (*square(40.0).drawing).clone());
+    let (overlay, backdrop) =
+        (Overlay { controls, previews: Vec::new() }, Backdrop { inverted: true, ..GRID });
+    let dark = Frame { backdrop: &backdrop, ..frame(&board, camera((0.0, 0.0), 1.0), &overlay) };
+    let picture = Picture::settled(&mut renderer(), &dark);
+    assert_eq!([5, 45, 95].map(|x| picture.at(x, 5)[0]), [222, 0, 33]);
+}

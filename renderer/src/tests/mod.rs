@@ -21,9 +21,12 @@ fn gpu() -> Gpu {
     Gpu::headless().expect("an adapter, such as lavapipe from mesa-vulkan-drivers")
 }
 
-const GRID: Backdrop =
-    let grid = Some((10.0, Color::rgb(220, 220, 220)));
-    Backdrop { paper: Color::WHITE, grid, sheets: None, inverted: false };
+const GRID: Backdrop = Backdrop {
+    paper: Color::WHITE,
+    grid: Some((10.0, Color::rgb(220, 220, 220))),
+    sheets: None,
+    inverted: false,
+};
 
 fn camera(origin: impl Into<Point>, zoom: f64) -> Camera {
     Camera { origin: origin.into(), zoom, size: Size::new(500.0, 400.0), pixel_ratio: 1.0 }
