@@ -22,7 +22,7 @@ mod tests;
 mod vertical;
 
 pub use estimate::outer_bounds;
-pub use font::{Font, GlyphBitmap, resolve_family};
+pub use font::{Font, GlyphBitmap};
 pub use label::{Label, measure};
 pub use layout::{Glyph, GlyphRun, Layout, Piece};
 pub use markup::{RichNode, RichTag, is_within_limits, parse_html, plain_text, to_html};

@@ -72,11 +72,6 @@ pub struct GlyphBitmap {
     pub rect: Rect,
 }
 
-/// The bundled or installed family in which a label with this CSS family list is set.
-pub fn resolve_family(families: &str) -> &'static str {
-    select(families, Variant::default()).family()
-}
-
 impl Font {
     /// Keeps a face for good. Callers cache the result, so that each is kept once.
     fn keep(source: Arc<cosmic_text::Font>, info: &FaceInfo, variant: Variant) -> Option<Self> {
