@@ -7,6 +7,7 @@ mod export;
 mod failure;
 mod inspect;
 mod merge;
+mod script;
 
 use std::process::ExitCode;
 
@@ -26,6 +27,8 @@ enum Command {
     Diff(diff::Args),
     /// Merges two versions that began as one, by page, cell, attribute and style key
     Merge(merge::Args),
+    /// Runs a Rhai script on a page, as one transaction
+    Script(script::Args),
     /// Times the window's own editor and renderer off screen
     Bench(bench::Args),
     /// Prints a script that makes a shell complete these commands
@@ -47,6 +50,7 @@ fn main() -> ExitCode {
         Command::Bench(args) => bench::run(&args),
         Command::Diff(args) => diff::run(&args),
         Command::Merge(args) => merge::run(&args),
+        Command::Script(args) => script::run(&args),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Command::command(), "edgewise-cli", &mut script);

@@ -30,7 +30,8 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: &Args) -> Result<(), Failure> {
     let source = match &args.file {
-        Some(file) => std::fs::read_to_string(file).map_err(|error| Failure::Refused(format!("{}: {error}", file.display())))?,
+        Some(file) => std::fs::read_to_string(file)
+            .map_err(|error| Failure::Refused(format!("{}: {error}", file.display())))?,
         None => args.eval.clone().unwrap_or_default(),
     };
     let mut config = Config::default();

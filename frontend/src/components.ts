@@ -16,6 +16,7 @@ import Layers from './panels/Layers.svelte';
 import Navigator from './panels/Navigator.svelte';
 import Outline from './panels/Outline.svelte';
 import Shapes from './panels/Shapes.svelte';
+import Shell from './panels/Shell.svelte';
 
 /** The words and icon of a component's message. */
 export interface ComponentProps {
@@ -36,6 +37,7 @@ export const components: Record<string, Component<ComponentProps> | Component | 
   problems: Problems,
   selection: SelectionStatus,
   shapes: Shapes,
+  shell: Shell,
   spacer: Spacer,
   toolbox: Toolbox,
   'zoom-level': ZoomLevel,

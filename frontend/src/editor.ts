@@ -1,17 +1,16 @@
 // The editor as the components see it: its latest view models, and ways to ask it for something.
 import { SvelteMap } from 'svelte/reactivity';
 
-import type { CanvasUpdate, ChromeRequest, ChromeUpdate, Update } from './protocol';
+import type { ChromeRequest, Update } from './protocol';
 import { send } from './shell';
 
-type Views = { [U in ChromeUpdate | CanvasUpdate as U['type']]: U };
+type Views = { [U in Update as U['type']]: U };
 type Listener = (update: never) => void;
 
 const latest = new SvelteMap<string, unknown>();
 const listeners = new Set<{ type: string; listener: Listener }>();
 
 export function receive(update: Update): void {
-  if (update.area !== 'chrome' && update.area !== 'canvas') return;
   latest.set(update.type, update);
   for (const { type, listener } of [...listeners]) if (type === update.type) listener(update as never);
 }

@@ -271,6 +271,16 @@ export type PathMode = "open" | "openMany" | { "save": {
 name: string, } };
 
 /**
+ * A request from the shell panel.
+ */
+export type PluginsRequest = { "type": "run", source: string, };
+
+/**
+ * News for the shell panel.
+ */
+export type PluginsUpdate = { "type": "transcript", lines: Array<TranscriptLine>, };
+
+/**
  * The fields of a DOM pointer event.
  */
 export type PointerInput = { 
@@ -357,7 +367,7 @@ key: string,
 /**
  * What some actions need to know, such as a page number or a style.
  */
-argument?: string | null, } | { "area": "canvas" } & CanvasRequest | { "area": "chrome" } & ChromeRequest | { "area": "files" } & FilesRequest;
+argument?: string | null, } | { "area": "canvas" } & CanvasRequest | { "area": "chrome" } & ChromeRequest | { "area": "files" } & FilesRequest | { "area": "plugins" } & PluginsRequest;
 
 /**
  * A piece of a rich label.
@@ -408,12 +418,17 @@ export type Severity = "info" | "warning" | "error";
  */
 export type ShellUpdate = { "type": "writeClipboard", text: string, } | { "type": "readClipboard" } | { "type": "openLink", url: string, } | { "type": "pick", id: number, dialog: PathDialog, } | { "type": "title", title: string, } | { "type": "fullScreen", on: boolean, } | { "type": "quit" };
 
+/**
+ * A line of the shell panel.
+ */
+export type TranscriptLine = { "kind": "input", "text": string } | { "kind": "output", "text": string } | { "kind": "failure", "text": string };
+
 export type UiNode = { "kind": "command", id: string, } | { "kind": "separator" } | { "kind": "menu", key: string, label: string, icon: string | null, items: Array<UiNode>, } | { "kind": "component", key: string, label: string, icon: string | null, };
 
 /**
  * The one way out of the editor. As JSON, `area` names the variant and `type` the update within it.
  */
-export type Update = { "area": "shell" } & ShellUpdate | { "area": "canvas" } & CanvasUpdate | { "area": "chrome" } & ChromeUpdate | { "area": "files" } & FilesUpdate;
+export type Update = { "area": "shell" } & ShellUpdate | { "area": "canvas" } & CanvasUpdate | { "area": "chrome" } & ChromeUpdate | { "area": "files" } & FilesUpdate | { "area": "plugins" } & PluginsUpdate;
 
 /**
  * A turn of the wheel, a scroll on a trackpad, or with `ctrl` a pinch on one.

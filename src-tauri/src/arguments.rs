@@ -17,6 +17,9 @@ pub(crate) struct Arguments {
     /// The language, such as de or zh-CN
     #[arg(long, value_name = "TAG")]
     pub(crate) locale: Option<String>,
+    /// A plugin's folder, to load beside the installed ones
+    #[arg(long, value_name = "FOLDER")]
+    pub(crate) plugin: Vec<PathBuf>,
 }
 
 impl Arguments {

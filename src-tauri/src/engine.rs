@@ -60,6 +60,9 @@ impl Engine {
             config.locale.clone_from(&arguments.locale);
             config.waker = Arc::new(move || self.post(Message::Wake));
             let mut editor = Editor::new(config);
+            for folder in &arguments.plugin {
+                editor.load_plugin(folder);
+            }
             editor.handle(arguments.request(&std::env::current_dir().unwrap_or_default()));
             Worker { editor, window, surface, page: None, placement: None, drawing: Drawing::Wanted }
                 .run(&inbox);
@@ -74,6 +77,8 @@ fn data_folder(window: &WebviewWindow) -> Option<PathBuf> {
 #[derive(Clone, Copy, PartialEq)]
 enum Drawing {
     Wanted,
+    /// The picture is exact, and tiles that may be needed next are being filled.
+    Ahead,
     Done,
     /// It is tried again on the next change, but reported only once.
     Failed,
@@ -158,22 +163,36 @@ impl Worker {
         }
     }
 
-    /// Returns whether another frame should follow at once.
+    /// Returns whether there is more to draw at once.
     fn draw(&mut self) -> bool {
-        let Some(placement) = self.placement.filter(|placement| placement.width.min(placement.height) >= 1.0)
-        else {
+        let has_area = |placement: &Placement| placement.width.min(placement.height) >= 1.0;
+        let Some(placement) = self.placement.filter(has_area).filter(|_| self.surface.is_ready()) else {
             return false;
         };
-        if !(self.drawing == Drawing::Wanted || self.editor.needs_redraw()) || !self.surface.is_ready() {
-            return false;
+        if self.drawing == Drawing::Wanted || self.editor.needs_redraw() {
+            self.show(placement)
+        } else {
+            self.drawing == Drawing::Ahead && self.draw_ahead()
         }
+    }
+
+    fn show(&mut self, placement: Placement) -> bool {
         let failed_before = std::mem::replace(&mut self.drawing, Drawing::Failed) == Drawing::Failed;
         match self.surface.show(&self.editor.frame(), placement) {
-            Ok(Shown::Exact) => self.drawing = Drawing::Done,
+            Ok(Shown::Exact) => self.drawing = Drawing::Ahead,
             Ok(Shown::Provisional) => self.drawing = Drawing::Wanted,
             Err(_) if failed_before => return false,
             Err(error) => self.editor.handle(FilesRequest::DrawingFailure { reason: error.to_string() }),
         }
-        self.drawing != Drawing::Done
+        true
+    }
+
+    fn draw_ahead(&mut self) -> bool {
+        let frame = self.editor.frame();
+        // A failure here shows again in the next real frame.
+        if self.surface.renderer().is_none_or(|renderer| renderer.anticipate(&frame).unwrap_or(true)) {
+            self.drawing = Drawing::Done;
+        }
+        self.drawing == Drawing::Ahead
     }
 }

@@ -6,3 +6,4 @@ mod folder;
 mod fuzzing;
 mod git;
 mod inspecting;
+mod scripting;

@@ -14,6 +14,7 @@ mod editor;
 pub mod exporting;
 pub mod files;
 mod jobs;
+pub mod plugins;
 mod protocol;
 
 pub use document::{Page, Selection};

@@ -14,6 +14,7 @@ areas! {
     canvas: Canvas(CanvasRequest, CanvasUpdate),
     chrome: Chrome(ChromeRequest, ChromeUpdate),
     files: Files(FilesRequest, FilesUpdate),
+    plugins: Plugins(PluginsRequest, PluginsUpdate),
 }
 
 impl Request {
@@ -42,7 +43,7 @@ pub fn typescript() -> String {
     declarations.visit::<Update>();
     let head =
         "// Generated from the Rust types. To renew it, run the editor's tests with UPDATE_PROTOCOL=1.\n";
-    declarations.by_name.into_values().fold(head.into(), |module, declaration| module + &declaration)
+    declarations.by_name.into_values().fold(head.into(), |module, declaration| module + declaration.as_str())
 }
 
 struct Declarations {

@@ -139,7 +139,7 @@ fn put_area_under(webview: &gtk::Widget, picture: SharedPicture, engine: Engine)
 }
 
 impl DrawingAreaSurface {
-    fn renderer(&mut self) -> Result<&mut Renderer, RenderError> {
+    fn started(&mut self) -> Result<&mut Renderer, RenderError> {
         let renderer = match (self.renderer.take(), self.starting.take()) {
             (Some(renderer), _) => renderer,
             (None, Some(starting)) => starting.join().unwrap_or(Err(RenderError::NoAdapter))?,
@@ -154,9 +154,13 @@ impl Surface for DrawingAreaSurface {
         !self.picture.lock().waiting
     }
 
+    fn renderer(&mut self) -> Option<&mut Renderer> {
+        self.renderer.as_mut()
+    }
+
     fn show(&mut self, frame: &Frame<'_>, placement: Placement) -> Result<Shown, RenderError> {
         let shared = self.picture.clone();
-        let pixels = self.renderer()?.render(frame)?;
+        let pixels = self.started()?.render(frame)?;
         let mut picture = shared.lock();
         let changed = picture.update(&pixels);
         let moved = std::mem::replace(&mut picture.placement, placement) != placement;

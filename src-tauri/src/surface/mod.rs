@@ -4,7 +4,7 @@
 mod linux;
 
 use edgewise_display::Frame;
-use edgewise_renderer::RenderError;
+use edgewise_renderer::{RenderError, Renderer};
 
 #[cfg(target_os = "linux")]
 pub(crate) use linux::{attach, prepare_process};
@@ -31,4 +31,7 @@ pub(crate) trait Surface: Send {
     fn is_ready(&self) -> bool;
 
     fn show(&mut self, frame: &Frame<'_>, placement: Placement) -> Result<Shown, RenderError>;
+
+    /// The renderer behind it, once a frame has been shown.
+    fn renderer(&mut self) -> Option<&mut Renderer>;
 }

@@ -42,7 +42,7 @@ pub(super) fn file_error(key: &'static str, path: &Path, cause: impl ToString) -
 }
 
 /// Reads a configuration file.
-pub(super) fn read(path: &Path) -> Result<String, Text> {
+pub(crate) fn read(path: &Path) -> Result<String, Text> {
     let limit = MAX_FILE_MEGABYTES << 20;
     let mut text = String::new();
     let length = fs::File::open(path).and_then(|file| file.take(limit + 1).read_to_string(&mut text));

@@ -38,10 +38,13 @@ use std::time::Instant;
 
 pub(crate) use bundles::Bundles;
 pub use bundles::Origin;
+pub(crate) use config::read as read_config;
 pub use console::{ConsoleEntry, Severity};
 pub use field::{Choice, Field};
 pub use prompt::{Answer, Prompt, PromptView};
+pub(crate) use properties::{TYPE as CELL_TYPE, is_name as is_attribute_name};
 pub use protocol::{ChromeRequest, ChromeUpdate};
+pub(crate) use prototype::as_markup;
 pub use text::{Argument, Text};
 
 use crate::{Editor, area::Area};

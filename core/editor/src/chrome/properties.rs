@@ -7,7 +7,7 @@ use super::{Answer, Choice, Field, Prompt, Text, description::Part, prototype::a
 use crate::Editor;
 
 /// The attribute of a user object that names its `cell-type` in the UI description.
-const TYPE: &str = "cellType";
+pub(crate) const TYPE: &str = "cellType";
 const LABEL: &str = "label";
 /// Attributes that the file format gives a meaning of its own, and the dialog leaves alone.
 const RESERVED: [&str; 3] = ["id", "placeholders", TYPE];
@@ -67,7 +67,7 @@ fn fits(property: &Part, value: &str) -> bool {
 }
 
 /// Whether XML can hold an attribute of this name.
-fn is_name(name: &str) -> bool {
+pub(crate) fn is_name(name: &str) -> bool {
     let is_letter = |c: char| c == '_' || c.is_ascii_alphabetic() || (c >= 'À' && c.is_alphabetic());
     name.starts_with(is_letter)
         && name.chars().all(|c| is_letter(c) || c.is_ascii_digit() || "-.".contains(c))

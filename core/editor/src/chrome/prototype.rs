@@ -15,7 +15,7 @@ pub(super) struct Builder<'a> {
 }
 
 /// Plain text as the label of a cell whose style has `html=1`.
-pub(super) fn as_markup(text: &str) -> String {
+pub(crate) fn as_markup(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('\n', "<br>")
 }
 

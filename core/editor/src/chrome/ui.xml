@@ -76,6 +76,7 @@
       <item key="panel-outline"/>
       <item key="panel-navigator"/>
       <item key="panel-console"/>
+      <item key="panel-shell"/>
       <separator/>
       <item key="grid"/>
       <item key="guides"/>
@@ -196,6 +197,9 @@
       <item key="touch-mode"/>
       <item key="single-document"/>
       <item key="reset-panels"/>
+      <separator/>
+      <item key="plugins"/>
+      <item key="run-script"/>
     </menu>
     <menu key="help">
       <item key="template-welcome"/>
@@ -331,6 +335,7 @@
   </dock>
   <dock key="bottom" size="170">
     <item key="console"/>
+    <item key="shell"/>
   </dock>
   <dock key="corner" size="230">
     <item key="navigator"/>

@@ -44,7 +44,8 @@ pub(super) fn installed(editor: &Editor) -> Option<PathBuf> {
 }
 
 pub(super) fn load_installed(editor: &mut Editor) {
-    let entries = installed(editor).and_then(|folder| fs::read_dir(folder).ok()).into_iter().flatten().flatten();
+    let entries =
+        installed(editor).and_then(|folder| fs::read_dir(folder).ok()).into_iter().flatten().flatten();
     let mut folders: Vec<_> = entries.map(|entry| entry.path()).filter(|path| path.is_dir()).collect();
     folders.sort();
     for folder in folders {

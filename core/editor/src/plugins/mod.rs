@@ -105,12 +105,14 @@ impl Area for Plugins {
 
 fn list(editor: &mut Editor) {
     let entry = |(key, folder): &(String, PathBuf)| {
-        let name = editor.areas.chrome.bundles.message(&format!("plugin-{key}")).unwrap_or_else(|| key.clone());
+        let name =
+            editor.areas.chrome.bundles.message(&format!("plugin-{key}")).unwrap_or_else(|| key.clone());
         Text::new("plugins-entry").with("name", name).with("folder", folder.to_string_lossy())
     };
     let entries = editor.areas.plugins.loaded.iter().map(entry);
     let none = editor.areas.plugins.loaded.is_empty().then(|| Text::new("plugins-none"));
-    let hint = folder::installed(editor).map(|folder| Text::new("plugins-hint").with("folder", folder.to_string_lossy()));
+    let hint = folder::installed(editor)
+        .map(|folder| Text::new("plugins-hint").with("folder", folder.to_string_lossy()));
     let prompt = entries.chain(none).chain(hint).fold(Prompt::new("plugins-title"), Prompt::text);
     editor.ask(prompt.accept("ui-close"), |_, _| {});
 }

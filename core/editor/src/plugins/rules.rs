@@ -35,8 +35,11 @@ impl ConnectionRules {
 
     fn accepts(&self, model: &Model, edge: CellKey, end: End, terminal: CellKey) -> bool {
         let rule = |cell| self.0.get(cell_type(model, cell));
-        let most = rule(terminal).and_then(|rule| if end == End::Source { rule.outgoing } else { rule.incoming });
-        let others = model.edges(terminal).filter(|&other| other != edge && model.terminal(other, end) == Some(terminal));
+        let most =
+            rule(terminal).and_then(|rule| if end == End::Source { rule.outgoing } else { rule.incoming });
+        let others = model
+            .edges(terminal)
+            .filter(|&other| other != edge && model.terminal(other, end) == Some(terminal));
         if most.is_some_and(|most| others.count() >= most) {
             return false;
         }

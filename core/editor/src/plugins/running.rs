@@ -49,7 +49,12 @@ fn prepare(editor: &mut Editor, source: String) -> Input {
     editor.interrupt();
     rules::install(editor);
     let page = editor.page();
-    Input { source, model: page.model.snapshot(), layer: page.layer(), selection: page.selection.cells().to_vec() }
+    Input {
+        source,
+        model: page.model.snapshot(),
+        layer: page.layer(),
+        selection: page.selection.cells().to_vec(),
+    }
 }
 
 fn start(editor: &mut Editor, source: String, done: impl FnOnce(&mut Editor, ScriptOutput) + Send + 'static) {
@@ -96,7 +101,9 @@ pub(super) fn run_in_shell(editor: &mut Editor, shown: String, source: String) {
     editor.areas.plugins.write(TranscriptLine::Input(shown));
     start(editor, source, |editor, output| {
         let lines = output.lines.into_iter().map(TranscriptLine::Output);
-        lines.chain(output.failure.map(TranscriptLine::Failure)).for_each(|line| editor.areas.plugins.write(line));
+        lines
+            .chain(output.failure.map(TranscriptLine::Failure))
+            .for_each(|line| editor.areas.plugins.write(line));
     });
 }
 

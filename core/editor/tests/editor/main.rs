@@ -3,3 +3,4 @@
 mod protocol;
 mod canvas;
 mod files;
+mod plugins;

@@ -98,17 +98,30 @@ fn register_data(engine: &mut Engine) {
             });
         })
         .register_get("visible", |cell: &mut Handle| cell.read(|model, cell| model[cell].visible))
-        .register_set("visible", |cell: &mut Handle, on: bool| cell.write(|model, cell| model.set_visible(cell, on)))
-        .register_get("style", |cell: &mut Handle| cell.read(|model, cell| model[cell].style.as_str().to_owned()))
-        .register_set("style", |cell: &mut Handle, style: String| cell.write(|model, cell| model.set_style(cell, style)))
-        .register_fn("get_style", |cell: &mut Handle, key: &str| cell.read(|model, cell| optional_text(model[cell].style.get(key))))
+        .register_set("visible", |cell: &mut Handle, on: bool| {
+            cell.write(|model, cell| model.set_visible(cell, on))
+        })
+        .register_get("style", |cell: &mut Handle| {
+            cell.read(|model, cell| model[cell].style.as_str().to_owned())
+        })
+        .register_set("style", |cell: &mut Handle, style: String| {
+            cell.write(|model, cell| model.set_style(cell, style))
+        })
+        .register_fn("get_style", |cell: &mut Handle, key: &str| {
+            cell.read(|model, cell| optional_text(model[cell].style.get(key)))
+        })
         .register_fn("set_style", |cell: &mut Handle, key: &str, value: Dynamic| {
             cell.write(|model, cell| {
                 let style = &model[cell].style;
-                model.set_style(cell, if value.is_unit() { style.without(key) } else { style.with(key, &value.to_string()) });
+                model.set_style(
+                    cell,
+                    if value.is_unit() { style.without(key) } else { style.with(key, &value.to_string()) },
+                );
             });
         })
-        .register_fn("get", |cell: &mut Handle, name: &str| cell.read(|model, cell| optional_text(model[cell].value.attribute(name))))
+        .register_fn("get", |cell: &mut Handle, name: &str| {
+            cell.read(|model, cell| optional_text(model[cell].value.attribute(name)))
+        })
         .register_fn("set", set_data);
 }
 
@@ -128,8 +141,12 @@ fn set_data(cell: &mut Handle, name: &str, value: Dynamic) -> Fallible<()> {
 
 fn register_geometry(engine: &mut Engine) {
     type Field = fn(&mut Geometry) -> &mut f64;
-    let fields: [(&str, Field); 4] =
-        [("x", |g| &mut g.x), ("y", |g| &mut g.y), ("width", |g| &mut g.width), ("height", |g| &mut g.height)];
+    let fields: [(&str, Field); 4] = [
+        ("x", |g| &mut g.x),
+        ("y", |g| &mut g.y),
+        ("width", |g| &mut g.width),
+        ("height", |g| &mut g.height),
+    ];
     for (name, field) in fields {
         engine
             .register_get(name, move |cell: &mut Handle| {
@@ -149,15 +166,22 @@ fn register_relations(engine: &mut Engine) {
         .register_fn("move_into", |cell: &mut Handle, parent: Handle| {
             cell.try_write(|model, cell| model.insert(parent.key, cell, Position::Last))
         })
-        .register_get("children", |cell: &mut Handle| cell.session.handles(|model| model.children(cell.key).collect()));
-    for (name, filter) in [("incoming", EdgeFilter::INCOMING), ("outgoing", EdgeFilter::OUTGOING), ("edges", EdgeFilter::ALL)] {
+        .register_get("children", |cell: &mut Handle| {
+            cell.session.handles(|model| model.children(cell.key).collect())
+        });
+    for (name, filter) in
+        [("incoming", EdgeFilter::INCOMING), ("outgoing", EdgeFilter::OUTGOING), ("edges", EdgeFilter::ALL)]
+    {
         engine.register_get(name, move |cell: &mut Handle| {
-            cell.session.handles(|model| model.order(&model.filter_edges(cell.key, filter).collect::<Vec<_>>()))
+            cell.session
+                .handles(|model| model.order(&model.filter_edges(cell.key, filter).collect::<Vec<_>>()))
         });
     }
     for end in End::BOTH {
         engine
-            .register_get(end.to_string(), move |edge: &mut Handle| edge.session.optional(|model| model.terminal_vertex(edge.key, end)))
+            .register_get(end.to_string(), move |edge: &mut Handle| {
+                edge.session.optional(|model| model.terminal_vertex(edge.key, end))
+            })
             .register_fn(format!("set_{end}"), move |edge: &mut Handle, terminal: Handle| {
                 edge.try_write(|model, edge| model.set_terminal(edge, end, Some(terminal.key)))
             });

@@ -88,7 +88,10 @@ fn refuse<T>(why: impl Into<Text>) -> Fallible<T> {
 
 /// Says what is wrong with a script's syntax.
 pub(super) fn check(source: &str) -> Result<(), Text> {
-    limits::limit(Engine::new_raw()).compile(without_mark(source)).map(drop).map_err(|error| describe(error.into()))
+    limits::limit(Engine::new_raw())
+        .compile(without_mark(source))
+        .map(drop)
+        .map_err(|error| describe(error.into()))
 }
 
 fn without_mark(source: &str) -> &str {
@@ -99,8 +102,12 @@ fn describe(error: EvalAltResult) -> Text {
     let inner = error.unwrap_inner();
     let line = inner.position().line().or(error.position().line());
     let cause = match inner {
-        EvalAltResult::ErrorRuntime(value, _) => value.clone().try_cast().unwrap_or_else(|| Text::literal(shortened(&value.to_string()))),
-        EvalAltResult::ErrorDataTooLarge(..) | EvalAltResult::ErrorTooManyVariables(_) => limits::too_much_memory(),
+        EvalAltResult::ErrorRuntime(value, _) => {
+            value.clone().try_cast().unwrap_or_else(|| Text::literal(shortened(&value.to_string())))
+        }
+        EvalAltResult::ErrorDataTooLarge(..) | EvalAltResult::ErrorTooManyVariables(_) => {
+            limits::too_much_memory()
+        }
         other => {
             let (words, place) = (other.to_string(), format!(" ({})", other.position()));
             Text::literal(shortened(words.strip_suffix(&place).unwrap_or(&words)))
@@ -135,7 +142,8 @@ fn evaluate(Input { source, mut model, layer, selection }: Input, stop: Arc<Atom
     // The copy needs no history: the patch is all that is kept of it.
     model.options_mut().history_limit = Some(0);
     let outcome = Outcome::failure("script-crashed");
-    let session = Session(Arc::new(Mutex::new(State { model, layer, selection, selected: false, last_key, outcome })));
+    let session =
+        Session(Arc::new(Mutex::new(State { model, layer, selection, selected: false, last_key, outcome })));
 
     let mut engine = limits::limit(Engine::new());
     let (printing, debugging) = (session.clone(), session.clone());
@@ -147,14 +155,18 @@ fn evaluate(Input { source, mut model, layer, selection }: Input, stop: Arc<Atom
     let value = engine.eval::<Dynamic>(without_mark(&source)).and_then(|value| {
         // Through the script's own `to_string`, which knows how to write a cell.
         let mut scope = rhai::Scope::new();
-        (!value.is_unit()).then(|| engine.eval_with_scope::<String>(scope.push("value", value), "`${value}`")).transpose()
+        (!value.is_unit())
+            .then(|| engine.eval_with_scope::<String>(scope.push("value", value), "`${value}`"))
+            .transpose()
     });
     let value = value.map(|shown| shown.iter().for_each(|line| session.print(line)));
 
     let state = &mut *session.lock();
     let changes = state.model.take_changes(&tracker);
     let result = value.map_err(|error| describe(*error)).and_then(|()| {
-        let selection = state.selected.then(|| state.selection.iter().map(|&cell| state.model[cell].id.clone()).collect());
+        let selection = state
+            .selected
+            .then(|| state.selection.iter().map(|&cell| state.model[cell].id.clone()).collect());
         Ok(Effect { patch: state.model.patch(&changes)?, selection })
     });
     Outcome { result, ..std::mem::replace(&mut state.outcome, Outcome::failure("script-crashed")) }

@@ -29,12 +29,16 @@ fn register_queries(engine: &mut Engine, session: &Session) {
     ];
     for (name, test) in kinds {
         let session = session.clone();
-        engine.register_fn(name, move || session.handles(|model| model.cells().filter(|&cell| test(model, cell)).collect()));
+        engine.register_fn(name, move || {
+            session.handles(|model| model.cells().filter(|&cell| test(model, cell)).collect())
+        });
     }
     let [finding, reading, selecting] = [(); 3].map(|()| session.clone());
     engine
         .register_fn("cell", move |id: &str| finding.optional(|model| model.find(id)))
-        .register_fn("selection", move || -> Array { reading.lock().selection.iter().map(|&key| reading.handle(key)).collect() })
+        .register_fn("selection", move || -> Array {
+            reading.lock().selection.iter().map(|&key| reading.handle(key)).collect()
+        })
         .register_fn("select", move |cells: Dynamic| -> Fallible<()> {
             let cells = cell_keys(cells)?;
             let mut state = selecting.lock();
@@ -65,7 +69,8 @@ impl Session {
     }
 
     fn report(&self, severity: Severity, message: Dynamic, cell: Option<Handle>) {
-        let text = message.try_cast_result().unwrap_or_else(|words| Text::literal(shortened(&words.to_string())));
+        let text =
+            message.try_cast_result().unwrap_or_else(|words| Text::literal(shortened(&words.to_string())));
         let id = cell.map(|cell| cell.read(|model, cell| model[cell].id.clone()));
         let reports = &mut self.lock().outcome.reports;
         if reports.len() < MOST_LINES {
@@ -77,27 +82,45 @@ impl Session {
 fn register_edits(engine: &mut Engine, session: &Session) {
     let [vertex, edge, labelled] = [(); 3].map(|()| session.clone());
     engine
-        .register_fn("add_vertex", move |label: &str, x: Dynamic, y: Dynamic, width: Dynamic, height: Dynamic| {
-            let geometry = Geometry::new(coordinate(&x)?, coordinate(&y)?, coordinate(&width)?, coordinate(&height)?);
-            vertex.add(|model, layer| model.add(layer, Cell::vertex(as_markup(label), geometry).with_style(VERTEX_STYLE)))
-        })
+        .register_fn(
+            "add_vertex",
+            move |label: &str, x: Dynamic, y: Dynamic, width: Dynamic, height: Dynamic| {
+                let geometry = Geometry::new(
+                    coordinate(&x)?,
+                    coordinate(&y)?,
+                    coordinate(&width)?,
+                    coordinate(&height)?,
+                );
+                vertex.add(|model, layer| {
+                    model.add(layer, Cell::vertex(as_markup(label), geometry).with_style(VERTEX_STYLE))
+                })
+            },
+        )
         .register_fn("add_edge", move |source: Handle, target: Handle| edge.add_edge(&source, &target, ""))
-        .register_fn("add_edge", move |source: Handle, target: Handle, label: &str| labelled.add_edge(&source, &target, label));
+        .register_fn("add_edge", move |source: Handle, target: Handle, label: &str| {
+            labelled.add_edge(&source, &target, label)
+        });
 }
 
 fn message(key: &str, arguments: Map) -> Text {
-    arguments.into_iter().fold(Text::new(shortened(key)), |text, (name, value)| match value.as_int() {
-        Ok(number) => text.with(name.to_string(), number),
-        Err(_) => text.with(name.to_string(), shortened(&value.to_string())),
+    arguments.into_iter().fold(Text::new(shortened(key)), |text, (name, value)| {
+        match value.as_float().or(value.as_int().map(|whole| whole as f64)) {
+            Ok(number) => text.with(name.to_string(), number),
+            Err(_) => text.with(name.to_string(), shortened(&value.to_string())),
+        }
     })
 }
 
 fn register_console(engine: &mut Engine, session: &Session) {
-    for (name, severity) in [("info", Severity::Info), ("warn", Severity::Warning), ("error", Severity::Error)] {
+    for (name, severity) in
+        [("info", Severity::Info), ("warn", Severity::Warning), ("error", Severity::Error)]
+    {
         let (plain, located) = (session.clone(), session.clone());
         engine
             .register_fn(name, move |message: Dynamic| plain.report(severity, message, None))
-            .register_fn(name, move |message: Dynamic, cell: Handle| located.report(severity, message, Some(cell)));
+            .register_fn(name, move |message: Dynamic, cell: Handle| {
+                located.report(severity, message, Some(cell))
+            });
     }
     let session = session.clone();
     engine

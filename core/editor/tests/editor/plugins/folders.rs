@@ -17,13 +17,17 @@ fn run(editor: &mut Editor, action: &str) -> Vec<String> {
     console(editor)
 }
 
-const OF_TYPE: &str = r#"fn a(kind) { for v in vertices() { if v.type == "workflow-" + kind { return v; } } }"#;
+const OF_TYPE: &str =
+    r#"fn a(kind) { for v in vertices() { if v.type == "workflow-" + kind { return v; } } }"#;
 
 #[test]
 fn the_workflow_plugin_validates_in_the_users_language() {
     let mut editor = workflow("zh-CN");
     assert!(editor.is_single_document());
-    assert_eq!(run(&mut editor, "validate-workflow"), ["“填写订单”没有执行者。", "“发货”没有执行者。", "工作流验证通过。"]);
+    assert_eq!(
+        run(&mut editor, "validate-workflow"),
+        ["“填写订单”没有执行者。", "“发货”没有执行者。", "工作流验证通过。"]
+    );
     output(&mut editor, &format!("{OF_TYPE} a(\"service\").outgoing[0].remove()"));
     assert_eq!(run(&mut editor, "validate-workflow").last().unwrap(), "从“收款”无法到达结束节点。");
     assert_eq!(run(&mut editor, "total-workflow-time").last().unwrap(), "所有活动共需 2 小时。");
@@ -33,8 +37,12 @@ fn the_workflow_plugin_validates_in_the_users_language() {
 fn connection_rules_refuse_by_count_type_and_loop() {
     let mut editor = workflow("en");
     output(&mut editor, &format!("{OF_TYPE} a(\"start\").outgoing[0].remove()"));
-    let mut connects = |from: &str, to: &str| editor.run_script(&format!("{OF_TYPE} add_edge(a({from:?}), a({to:?}));")).failure.is_none();
-    for (from, to) in [("end", "bar"), ("bar", "start"), ("activity", "end"), ("start", "end"), ("decision", "decision")] {
+    let mut connects = |from: &str, to: &str| {
+        editor.run_script(&format!("{OF_TYPE} add_edge(a({from:?}), a({to:?}));")).failure.is_none()
+    };
+    for (from, to) in
+        [("end", "bar"), ("bar", "start"), ("activity", "end"), ("start", "end"), ("decision", "decision")]
+    {
         assert!(!connects(from, to), "{from} to {to}");
     }
     assert!(connects("start", "decision") && connects("decision", "end") && !connects("start", "bar"));
@@ -51,8 +59,16 @@ fn a_broken_plugin_is_reported_and_none_of_it_is_used() {
     let faults = [
         ("plugin.json", "{\"version\": 1,\n\"kye\": 1}", "line 2"),
         ("plugin.json", r#"{"version": 2, "new": 1}"#, "newer Edgewise"),
-        ("plugin.json", r#"{"version": 1, "key": "a", "actions": {"save": "a.rhai"}}"#, "“save” is already in use"),
-        ("plugin.json", r#"{"version": 1, "key": "a", "actions": {"a": "../sound/a.rhai"}}"#, "inside the plugin"),
+        (
+            "plugin.json",
+            r#"{"version": 1, "key": "a", "actions": {"save": "a.rhai"}}"#,
+            "“save” is already in use",
+        ),
+        (
+            "plugin.json",
+            r#"{"version": 1, "key": "a", "actions": {"a": "../sound/a.rhai"}}"#,
+            "inside the plugin",
+        ),
         ("a.rhai", "\nlet = ;", "Line 2"),
         ("ui.xml", "<ui>", "ui.xml"),
         ("locales/en/a.ftl", "broken = loaded\n= {", "a.ftl"),
@@ -62,7 +78,9 @@ fn a_broken_plugin_is_reported_and_none_of_it_is_used() {
         for key in ["broken", "sound"] {
             let folder = data.path().join("plugins").join(key);
             fs::create_dir_all(folder.join("locales/en")).unwrap();
-            SOUND.iter().for_each(|(name, text)| fs::write(folder.join(name), text.replace("KEY", key)).unwrap());
+            SOUND
+                .iter()
+                .for_each(|(name, text)| fs::write(folder.join(name), text.replace("KEY", key)).unwrap());
         }
         fs::write(data.path().join("plugins/broken").join(file), content).unwrap();
 

@@ -10,7 +10,10 @@ const PAIR: &str = r#"let a = add_vertex("a < b", 0, 0, 80, 40); let b = add_ver
 #[test]
 fn a_script_reads_and_edits_as_one_undo_step() {
     let mut editor = editor("en", None);
-    output(&mut editor, &format!(r#"{PAIR} b.x += 10; b.set("owner", "ops"); b.set_style("rounded", 1); select([b]);"#));
+    output(
+        &mut editor,
+        &format!(r#"{PAIR} b.x += 10; b.set("owner", "ops"); b.set_style("rounded", 1); select([b]);"#),
+    );
     let facts = r#"let b = selection()[0]; [b.x, b.y, b.get("owner"), b.get_style("rounded"), b.incoming[0].source.label]"#;
     assert_eq!(output(&mut editor, facts), r#"[210.0, 0.5, "ops", "1", "a < b"]"#);
     editor.handle(Request::action("undo"));
@@ -30,7 +33,9 @@ fn a_failing_script_changes_nothing_and_names_the_line() {
 #[test]
 fn a_script_reaches_nothing_outside_the_page() {
     let mut editor = editor("en", None);
-    for source in [r#"import "other" as other;"#, r#"eval("1")"#, r#"open_file("a")"#, "sleep(1000)", "sleep(1000.0)"] {
+    for source in
+        [r#"import "other" as other;"#, r#"eval("1")"#, r#"open_file("a")"#, "sleep(1000)", "sleep(1000.0)"]
+    {
         assert!(failure(&mut editor, source).starts_with("Line 1: "), "{source}");
     }
 }
@@ -62,5 +67,8 @@ fn the_shell_panel_keeps_a_transcript() {
     };
     let lines = editor.take_updates().into_iter().find_map(transcript).unwrap();
     assert_eq!(lines[1..3], [TranscriptLine::Output("1".into()), TranscriptLine::Output("2".into())]);
-    assert!(matches!(lines[..], [TranscriptLine::Input(_), _, _, TranscriptLine::Input(_), TranscriptLine::Failure(_)]));
+    assert!(matches!(
+        lines[..],
+        [TranscriptLine::Input(_), _, _, TranscriptLine::Input(_), TranscriptLine::Failure(_)]
+    ));
 }
