@@ -7,7 +7,7 @@ use std::{
         Arc,
         mpsc::{Receiver, RecvTimeoutError, Sender, channel},
     },
-    time::Instant,
+    time::{Duration, Instant},
 };
 
 use edgewise_editor::{Config, Editor, Request, Update, canvas::CanvasRequest, files::FilesRequest};
@@ -17,6 +17,9 @@ use crate::{
     Arguments, services,
     surface::{Placement, Shown, Surface},
 };
+
+/// So that it never competes with a drag.
+const QUIET_BEFORE_DRAWING_AHEAD: Duration = Duration::from_millis(150);
 
 pub(crate) enum Message {
     Requests(Vec<Request>),
@@ -77,8 +80,8 @@ fn data_folder(window: &WebviewWindow) -> Option<PathBuf> {
 #[derive(Clone, Copy, PartialEq)]
 enum Drawing {
     Wanted,
-    /// The picture is exact, and tiles that may be needed next are being filled.
-    Ahead,
+    /// The picture is exact, and tiles that may be needed next are filled from this time on.
+    Ahead(Instant),
     Done,
     /// It is tried again on the next change, but reported only once.
     Failed,
@@ -109,9 +112,7 @@ impl Worker {
             }
             next = self.guarded(|worker| worker.editor.tick(Instant::now())).flatten();
             self.guarded(Self::publish);
-            if self.guarded(Self::draw) == Some(true) {
-                next = Some(Instant::now());
-            }
+            next = next.into_iter().chain(self.guarded(Self::draw).flatten()).min();
         }
     }
 
@@ -163,36 +164,36 @@ impl Worker {
         }
     }
 
-    /// Returns whether there is more to draw at once.
-    fn draw(&mut self) -> bool {
+    /// Returns when there is more to draw.
+    fn draw(&mut self) -> Option<Instant> {
         let has_area = |placement: &Placement| placement.width.min(placement.height) >= 1.0;
-        let Some(placement) = self.placement.filter(has_area).filter(|_| self.surface.is_ready()) else {
-            return false;
-        };
+        let placement = self.placement.filter(has_area).filter(|_| self.surface.is_ready())?;
         if self.drawing == Drawing::Wanted || self.editor.needs_redraw() {
-            self.show(placement)
-        } else {
-            self.drawing == Drawing::Ahead && self.draw_ahead()
+            self.show(placement);
+        } else if matches!(self.drawing, Drawing::Ahead(from) if from <= Instant::now()) {
+            let frame = self.editor.frame();
+            // A failure here shows again in the next real frame.
+            if self.surface.renderer().is_none_or(|renderer| renderer.anticipate(&frame).unwrap_or(true)) {
+                self.drawing = Drawing::Done;
+            }
+        }
+        match self.drawing {
+            Drawing::Wanted => Some(Instant::now()),
+            Drawing::Ahead(from) => Some(from),
+            Drawing::Done | Drawing::Failed => None,
         }
     }
 
-    fn show(&mut self, placement: Placement) -> bool {
+    fn show(&mut self, placement: Placement) {
         let failed_before = std::mem::replace(&mut self.drawing, Drawing::Failed) == Drawing::Failed;
         match self.surface.show(&self.editor.frame(), placement) {
-            Ok(Shown::Exact) => self.drawing = Drawing::Ahead,
+            Ok(Shown::Exact) => self.drawing = Drawing::Ahead(Instant::now() + QUIET_BEFORE_DRAWING_AHEAD),
             Ok(Shown::Provisional) => self.drawing = Drawing::Wanted,
-            Err(_) if failed_before => return false,
-            Err(error) => self.editor.handle(FilesRequest::DrawingFailure { reason: error.to_string() }),
+            Err(_) if failed_before => {}
+            Err(error) => {
+                self.editor.handle(FilesRequest::DrawingFailure { reason: error.to_string() });
+                self.publish();
+            }
         }
-        true
-    }
-
-    fn draw_ahead(&mut self) -> bool {
-        let frame = self.editor.frame();
-        // A failure here shows again in the next real frame.
-        if self.surface.renderer().is_none_or(|renderer| renderer.anticipate(&frame).unwrap_or(true)) {
-            self.drawing = Drawing::Done;
-        }
-        self.drawing == Drawing::Ahead
     }
 }
