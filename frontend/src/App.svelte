@@ -1,12 +1,11 @@
 <script lang="ts">
   import Bar from './bars/Bar.svelte';
-  import DocumentTabs from './bars/DocumentTabs.svelte';
-  import MenuBar from './bars/MenuBar.svelte';
+  import Header from './bars/Header.svelte';
   import SelectionBar from './bars/SelectionBar.svelte';
   import Canvas from './canvas/Canvas.svelte';
   import { forwardKey } from './canvas/input';
   import Ruler from './canvas/Ruler.svelte';
-  import { isRightToLeft, listen, t, view } from './editor';
+  import { isRightToLeft, listen, view } from './editor';
   import { arrowKeys, cycleRegions } from './focus';
   import { keyDown } from './keyboard';
   import CommandPalette from './overlays/CommandPalette.svelte';
@@ -29,8 +28,7 @@
     const root = document.documentElement;
     root.lang = view('strings')?.language ?? '';
     root.dir = isRightToLeft() ? 'rtl' : 'ltr';
-    root.classList.toggle('dark', workspace?.dark ?? false);
-    root.classList.toggle('touch', workspace?.touch ?? false);
+    for (const mode of ['dark', 'inverted', 'touch'] as const) root.classList.toggle(mode, workspace?.[mode] ?? false);
   });
 
   $effect(() =>
@@ -41,7 +39,7 @@
   );
 
   function suppressNativeMenu(event: MouseEvent) {
-    if (!(event.target as Element).closest('input, textarea, .selectable')) event.preventDefault();
+    if (!(event.target as Element).closest('input, textarea, [contenteditable]')) event.preventDefault();
   }
 </script>
 
@@ -49,20 +47,7 @@
 
 {#if layout && workspace}
   <div class="app">
-    {#if !workspace.bare}
-      <header data-region>
-        <div class="bar">
-          <MenuBar collapsed={workspace.sheets} />
-          <span class="gap"></span>
-          <DocumentTabs />
-        </div>
-        {#if layout.toolbar.length > 0}
-          <div class="bar strip" role="toolbar" aria-label={t('toolbar')} {@attach arrowKeys}>
-            <Bar nodes={layout.toolbar} />
-          </div>
-        {/if}
-      </header>
-    {/if}
+    {#if !workspace.bare}<Header {layout} compact={workspace.sheets} />{/if}
     <div class="middle">
       <Dock side="left" />
       <main>
@@ -81,7 +66,7 @@
       <Dock side="right" />
     </div>
     {#if !workspace.bare && layout.statusbar.length > 0}
-      <footer class="bar" data-region {@attach arrowKeys}><Bar nodes={layout.statusbar} /></footer>
+      <footer class="row" data-region {@attach arrowKeys}><Bar nodes={layout.statusbar} /></footer>
     {/if}
   </div>
 {:else}
@@ -106,35 +91,16 @@
       env(safe-area-inset-left, 0);
   }
 
-  header,
   footer,
   .waiting {
     flex: none;
     background: var(--surface);
   }
 
-  header {
-    padding-top: 4px;
-    border-bottom: 1px solid var(--line);
-  }
-
-  .bar {
-    display: flex;
-    align-items: center;
+  footer {
     gap: 2px;
-    padding: 0 8px 4px;
-  }
-
-  footer.bar {
-    padding-top: 4px;
+    padding: 4px 8px;
     border-top: 1px solid var(--line);
-  }
-
-  .gap {
-    flex: none;
-    height: 18px;
-    margin-inline: 8px;
-    border-inline-start: 1px solid var(--line);
   }
 
   .middle {

@@ -3,7 +3,14 @@
 export const isApple = /Mac|iPhone|iPad/.test(navigator.platform);
 
 const NAMES: Record<string, string> = { ' ': 'space', '+': 'plus' };
-const PHYSICAL: Record<string, string> = { Backslash: '\\', Period: '.', Comma: ',', Slash: '/', BracketLeft: '[', BracketRight: ']' };
+const PHYSICAL: Record<string, string> = {
+  Backslash: '\\',
+  Period: '.',
+  Comma: ',',
+  Slash: '/',
+  BracketLeft: '[',
+  BracketRight: ']',
+};
 
 /** The combinations that a key press may mean, best first. */
 export function chordsOf(event: KeyboardEvent): string[] {

@@ -31,6 +31,7 @@ ui-search-commands = Search commands
 ui-selection = Selection
 ui-shortcuts = Keyboard shortcuts
 ui-toolbar = Toolbar
+ui-tools = Tools
 ui-unsaved = Not saved
 ui-new-property = Name of a new property
 

@@ -2,7 +2,7 @@
   import { view } from '../editor';
 </script>
 
-<span class="muted clipped">{view('status')?.selection}</span>
+{#if !view('workspace')?.touch}<span class="muted clipped">{view('status')?.selection}</span>{/if}
 
 <style>
   span {

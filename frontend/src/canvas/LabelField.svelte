@@ -122,7 +122,7 @@
   <div
     bind:this={input}
     id="canvas-input"
-    class="selectable"
+    class="selectable on-paper"
     class:wrap={field?.wrap && field.size[0] > 0}
     contenteditable="true"
     role="textbox"

@@ -20,7 +20,7 @@
     pen.fillStyle = view('workspace')?.dark ? '#9ba1ad' : '#646b78';
     pen.font = `9px ${getComputedStyle(canvas).fontFamily}`;
 
-    const start = viewport.area[vertical ? 1 : 0];
+    const start = viewport.bounds[vertical ? 1 : 0];
     const least = LEAST_LABEL_GAP / viewport.zoom;
     const power = 10 ** Math.floor(Math.log10(least));
     const tick = ([1, 2, 5].map((factor) => factor * power).find((step) => step >= least) ?? 10 * power) / 10;

@@ -28,7 +28,7 @@
         onclick={() => onchange(choice.value)}
         ondblclick={(event) => event.currentTarget.form?.requestSubmit()}
       >
-        {#if choice.picture}<img src={choice.picture} alt="" draggable="false" />{/if}
+        {#if choice.picture}<img class="on-paper" src={choice.picture} alt="" draggable="false" />{/if}
         <span class="clipped">{choice.label}</span>
         {#if choice.detail}<span class="muted">{choice.detail}</span>{/if}
       </button>
@@ -86,7 +86,7 @@
   }
 
   .gallery {
-    grid-template-columns: repeat(auto-fill, minmax(170px, 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(200px, 1fr));
     gap: 6px;
   }
 
@@ -97,7 +97,7 @@
 
   img {
     width: 100%;
-    height: 124px;
+    height: 150px;
     margin-bottom: 6px;
     padding: 8px;
     border: 1px solid var(--line);

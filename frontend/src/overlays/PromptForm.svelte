@@ -15,6 +15,8 @@
   const primary = $derived(prompt.buttons.find((button) => button.role === 'primary'));
   const buttons = $derived([...prompt.buttons.filter((button) => button !== primary), ...(primary ? [primary] : [])]);
 
+  const checklist = $derived(fields.length > 0 && !prompt.extensible && fields.every(({ kind }) => kind === 'toggle'));
+
   function applies({ condition }: FieldView): boolean {
     return !condition || fields.some(({ name, value }) => name === condition[0] && condition[1].includes(value));
   }
@@ -31,7 +33,7 @@
   function onkeydown(event: KeyboardEvent) {
     const target = event.target as HTMLButtonElement;
     if (event.key !== 'Enter' || event.isComposing) return;
-    if (!(event.ctrlKey || event.metaKey || target.matches('[role=radio]'))) return;
+    if (!(event.ctrlKey || event.metaKey || target.matches('[role=radio], [role=checkbox]'))) return;
     event.preventDefault();
     target.form?.requestSubmit();
   }
@@ -57,11 +59,13 @@
 
 <form class:banner={prompt.banner} autocomplete="off" {onsubmit} onkeydowncapture={onkeydown}>
   <h2>{prompt.title}</h2>
-  <div class="body">
+  <div class="body" class:checklist>
     {#each prompt.paragraphs as paragraph, index (index)}<p class="muted selectable">{paragraph}</p>{/each}
     {#each fields.filter(applies) as field (field.name)}
       <div class="field row" {@attach (row) => focusIfAdded(row, field.name)}>
-        {#if field.kind !== 'list'}<span class="name">{field.kind === 'toggle' ? '' : field.label}</span>{/if}
+        {#if field.kind !== 'list' && !checklist}<span class="name">
+            {field.kind === 'toggle' ? '' : field.label}
+          </span>{/if}
         <PromptField {field} onchange={(value) => (field.value = value)} />
         {#if field.removable}
           <Button label={t('remove')} icon="x" onclick={() => (fields = fields.filter((other) => other !== field))} />
@@ -116,7 +120,13 @@
     overflow-y: auto;
   }
 
+  .checklist {
+    grid-template-columns: 1fr 1fr;
+    row-gap: 0;
+  }
+
   p {
+    grid-column: 1 / -1;
     overflow-wrap: anywhere;
     white-space: pre-line;
   }

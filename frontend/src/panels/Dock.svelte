@@ -136,11 +136,11 @@
 
   .sheet:not(.corner) {
     position: absolute;
-    inset: auto 8px 8px;
+    inset: auto 8px calc(8px + var(--keyboard, 0px));
     z-index: 10;
     width: auto;
     max-width: none;
-    height: 40%;
+    height: 42%;
     border: 0;
   }
 

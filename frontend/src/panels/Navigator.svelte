@@ -18,14 +18,14 @@
 
 {#if overview && viewport}
   <svg
-    
-    viewBox={overview.area.join(' ')}
+    class="on-paper"
+    viewBox={overview.bounds.join(' ')}
     role="presentation"
     onpointerdown={steer}
     onpointermove={steer}
   >
-    <image href={overview.picture} {...box(overview.area)} />
-    <rect {...box(viewport.area)} vector-effect="non-scaling-stroke" />
+    <image href={overview.picture} {...box(overview.bounds)} />
+    <rect {...box(viewport.bounds)} vector-effect="non-scaling-stroke" />
   </svg>
 {/if}
 

@@ -22,8 +22,8 @@
   $effect(() => request({ type: 'searchShapes', query }));
   $effect(() => listen('show', ({ part }) => part === 'shape-search' && searchRow.querySelector('input')?.select()));
 
-  function insert(id: number) {
-    run('insert-shape', id);
+  function insert(event: MouseEvent, id: number) {
+    run(event.shiftKey ? 'replace-shape' : 'insert-shape', id);
     focusCanvas();
   }
 
@@ -112,13 +112,13 @@
             data-tip={title}
             data-shape={id}
             onmousedown={keepFocus}
-            onclick={() => insert(id)}
+            onclick={(event) => insert(event, id)}
             onpointerdown={(event) => carry(event, id)}
             oncontextmenu={(event) =>
               editable && openMenu({ entries: [removal(id, t('remove'))], anchor: pointOf(event) })}
             {@attach wantsPreview}
           >
-            {#if previews.has(id)}<img class="on-paper" src={previews.get(id)} alt="" />{/if}
+            {#if previews.has(id)}<img src={previews.get(id)} alt="" />{/if}
           </button>
         {/each}
       </div>
@@ -126,17 +126,17 @@
       <p class="empty">{t(editable ? 'library-empty' : palette?.searching ? 'searching' : 'no-results')}</p>
     {/if}
   {/each}
+  <footer class="row">
+    <CommandButton id="more-shapes" worded />
+    <span class="grow"></span>
+    <Button
+      label={t('libraries')}
+      icon="library"
+      aria-haspopup="menu"
+      onclick={(event) => toggleMenu(event, contextMenu('libraries'))}
+    />
+  </footer>
 </div>
-<footer class="row">
-  <CommandButton id="more-shapes" worded />
-  <span class="grow"></span>
-  <Button
-    label={t('libraries')}
-    icon="library"
-    aria-haspopup="menu"
-    onclick={(event) => toggleMenu(event, contextMenu('libraries'))}
-  />
-</footer>
 
 <style>
   .search {
@@ -169,12 +169,12 @@
 
   /* A finger scrolls along one axis, and carries a shape out along the other. */
   .entries button {
-    height: calc(var(--control) + 14px);
+    height: calc(var(--control) + 12px);
     touch-action: pan-y;
   }
 
   img {
-    width: calc(var(--control) + 8px);
+    width: calc(var(--control) + 4px);
     pointer-events: none;
   }
 
@@ -183,7 +183,20 @@
     font-size: 12px;
   }
 
+  .scroller {
+    display: flex;
+    flex-direction: column;
+  }
+
+  /* A sheet is short, and has no room for a footer that stays. */
+  :global(aside:not(.sheet)) footer {
+    position: sticky;
+    bottom: 0;
+    background: var(--surface);
+  }
+
   footer {
+    margin-top: auto;
     padding: 4px 6px;
     border-top: 1px solid var(--line);
   }

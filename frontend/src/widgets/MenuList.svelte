@@ -50,6 +50,8 @@
   }
 
   function onkeydown(event: KeyboardEvent) {
+    // A shortcut works as the menu shows it.
+    if ((event.ctrlKey || event.metaKey) && event.key.length === 1) return closeMenu();
     event.stopPropagation();
     if (event.key === 'Enter' || event.key === ' ') return;
     event.preventDefault();

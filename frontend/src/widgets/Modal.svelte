@@ -18,7 +18,10 @@
 
   onMount(() => {
     const restoreFocus = borrowFocus();
-    autofocus(dialog.querySelector('input, textarea') ?? dialog.querySelector('.primary') ?? dialog);
+    const field = dialog.querySelector<HTMLElement>(
+      'input, textarea, .input:not(label), [role=radio][aria-checked=true]',
+    );
+    autofocus(field ?? dialog.querySelector('.primary') ?? dialog);
     return restoreFocus;
   });
 

@@ -23,13 +23,13 @@
   <span class="box" class:on={checked !== false}>
     {#if checked !== false}<Icon name={checked ? 'check' : 'minus'} />{/if}
   </span>
-  <span class="clipped">{label}</span>
+  <span>{label}</span>
 </button>
 
 <style>
   button {
     gap: 8px;
-    height: var(--control);
+    min-height: var(--control);
     border-radius: var(--radius);
   }
 

@@ -33,8 +33,9 @@ pub(crate) enum UiNode {
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
 #[serde(rename_all = "camelCase")]
 pub struct LayoutView {
-    pub(super) menubar: Vec<UiNode>,
-    pub(super) toolbar: Vec<UiNode>,
+    menubar: Vec<UiNode>,
+    toolbar: Vec<UiNode>,
+    compact_toolbar: Vec<UiNode>,
     toolbox: Vec<UiNode>,
     selectionbar: Vec<UiNode>,
     statusbar: Vec<UiNode>,
@@ -81,6 +82,7 @@ pub(super) fn view(editor: &Editor) -> LayoutView {
     LayoutView {
         menubar: bar("menubar"),
         toolbar: bar("toolbar"),
+        compact_toolbar: bar("compact-toolbar"),
         toolbox: bar("toolbox"),
         selectionbar: bar("selectionbar"),
         statusbar: bar("statusbar"),

@@ -1,7 +1,6 @@
 <!-- The shape palette. -->
 <ui version="1">
   <palette>
-    <section key="scratchpad"/>
     <section key="general" open="true">
       <shape key="rectangle" style="rounded=0;"/>
       <shape key="rounded" style="rounded=1;"/>
@@ -77,6 +76,7 @@
         </shape>
       </shape>
     </section>
+    <section key="scratchpad"/>
     <section key="uml">
       <shape key="class" width="160" height="86" text="sample-class" style="swimlane;childLayout=stackLayout;horizontal=1;horizontalStack=0;resizeParent=1;resizeParentMax=0;resizeLast=0;collapsible=1;marginBottom=0;fontStyle=1;startSize=26;">
         <shape y="26" width="160" height="26" text="sample-field" style="text;align=left;verticalAlign=middle;spacingLeft=4;spacingRight=4;overflow=hidden;rotatable=0;points=[[0,0.5],[1,0.5]];portConstraint=eastwest;"/>

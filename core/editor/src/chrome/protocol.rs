@@ -64,7 +64,7 @@ pub enum ChromeUpdate {
     /// A few words on the selection, the zoom in percent, and the running jobs.
     Status { selection: String, zoom: f64, jobs: Vec<JobView> },
     /// The left, top, width and height of the diagram area in view.
-    Viewport { area: [f64; 4], zoom: f64 },
+    Viewport { bounds: [f64; 4], zoom: f64 },
     /// The dialogs and banners that wait for an answer.
     Prompts { prompts: Vec<PromptView> },
     /// The console, oldest first.
@@ -80,7 +80,7 @@ pub enum ChromeUpdate {
     /// The outline's rows from `first`, how many it has, and which holds the selection.
     Outline { first: usize, rows: Vec<OutlineRow>, total: usize, selected: Option<usize> },
     /// A picture of the page as a `data:` URL, and the diagram area that it shows.
-    Overview { picture: String, area: [f64; 4] },
+    Overview { picture: String, bounds: [f64; 4] },
     /// The number of matches, and words such as "2 of 5".
     Found { total: usize, summary: String },
     /// A message to show for a moment.

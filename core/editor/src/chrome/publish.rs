@@ -86,7 +86,7 @@ pub(super) fn all(editor: &mut Editor) {
     offer(editor, ChromeUpdate::Prompts { prompts: editor.prompts() });
     if editor.areas.chrome.settings.rulers || editor.areas.chrome.shows("navigator") {
         let camera = editor.page().camera;
-        offer(editor, ChromeUpdate::Viewport { area: area(camera.visible()), zoom: camera.zoom });
+        offer(editor, ChromeUpdate::Viewport { bounds: area(camera.visible()), zoom: camera.zoom });
     }
     palette::publish(editor);
     panels::publish(editor);

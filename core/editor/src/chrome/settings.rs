@@ -29,6 +29,8 @@ pub(crate) struct Settings {
     /// Whether controls are sized for fingers. None follows the device.
     pub(crate) touch: Option<bool>,
     pub(crate) rulers: bool,
+    /// Whether the diagram keeps its true colours in the dark theme.
+    pub(crate) light_paper: bool,
     /// Newest first.
     pub(crate) recent_files: Vec<PathBuf>,
     /// For each dock, the panel in view, or none if it is closed.

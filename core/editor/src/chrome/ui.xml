@@ -187,6 +187,8 @@
         <item key="theme-system"/>
         <item key="theme-light"/>
         <item key="theme-dark"/>
+        <separator/>
+        <item key="light-paper"/>
       </menu>
       <menu key="language">
         <item key="language-system"/>
@@ -228,6 +230,15 @@
     <item key="panel-layers"/>
     <item key="panel-format"/>
   </toolbar>
+  <compact-toolbar>
+    <item key="undo"/>
+    <item key="redo"/>
+    <item key="delete"/>
+    <item key="command-palette"/>
+    <separator/>
+    <item key="panel-shapes"/>
+    <item key="panel-format"/>
+  </compact-toolbar>
   <toolbox>
     <item key="tool-select"/>
     <item key="tool-pan"/>
@@ -263,6 +274,11 @@
         <item key="add-next-down"/>
         <item key="add-next-left"/>
         <item key="add-next-up"/>
+      </menu>
+      <menu key="change">
+        <item key="change-shape-rectangle"/>
+        <item key="change-shape-ellipse"/>
+        <item key="change-shape-rhombus"/>
       </menu>
       <menu key="order">
         <item key="to-front"/>
@@ -366,6 +382,11 @@
     <item key="copy"/>
     <item key="duplicate"/>
     <separator/>
+    <menu key="change">
+      <item key="change-shape-rectangle"/>
+      <item key="change-shape-ellipse"/>
+      <item key="change-shape-rhombus"/>
+    </menu>
     <menu key="order">
       <item key="to-front"/>
       <item key="bring-forward"/>

@@ -37,6 +37,8 @@ pub(crate) struct DockView {
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
 pub struct WorkspaceView {
     dark: bool,
+    /// Whether the canvas inverts lightness.
+    inverted: bool,
     touch: bool,
     sheets: bool,
     bare: bool,
@@ -58,6 +60,10 @@ impl Chrome {
     fn is_dark(&self) -> bool {
         self.settings.theme == Theme::Dark
             || (self.settings.theme == Theme::System && self.workspace.device.dark)
+    }
+
+    fn is_inverted(&self) -> bool {
+        self.is_dark() && !self.settings.light_paper
     }
 
     fn is_touch(&self) -> bool {
@@ -106,7 +112,7 @@ impl Editor {
 }
 
 pub(super) fn apply_theme(editor: &mut Editor) {
-    editor.set_dark_canvas(editor.areas.chrome.is_dark());
+    editor.set_dark_canvas(editor.areas.chrome.is_inverted());
 }
 
 pub(super) fn view(editor: &Editor) -> WorkspaceView {
@@ -118,6 +124,7 @@ pub(super) fn view(editor: &Editor) -> WorkspaceView {
     };
     WorkspaceView {
         dark: chrome.is_dark(),
+        inverted: chrome.is_inverted(),
         touch: chrome.is_touch(),
         sheets: chrome.has_sheets(),
         bare: chrome.workspace.bare,
@@ -130,6 +137,7 @@ fn add_switch(editor: &mut Editor, key: &str, is_on: fn(&Editor) -> bool, set: f
     let toggle = move |editor: &mut Editor| {
         let on = !is_on(editor);
         set(&mut editor.areas.chrome.settings, on);
+        apply_theme(editor);
     };
     editor.actions.add_simple(key, toggle).checked(move |editor, _| is_on(editor)).passive();
 }
@@ -150,6 +158,12 @@ pub(super) fn register(editor: &mut Editor) {
     add_switch(editor, "single-document", Editor::is_single_document, |settings, on| {
         settings.single_document = Some(on);
     });
+    add_switch(
+        editor,
+        "light-paper",
+        |editor| editor.areas.chrome.settings.light_paper,
+        |settings, on| settings.light_paper = on,
+    );
     for part in PARTS {
         editor.actions.add_simple(part, move |editor| editor.send(ChromeUpdate::Show { part: part.into() }));
     }

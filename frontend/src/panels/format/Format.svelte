@@ -24,7 +24,7 @@
 <style>
   div {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(min(100%, calc(var(--control) * 7.5)), 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(min(100%, 280px), 1fr));
     align-content: start;
   }
 </style>

@@ -219,6 +219,9 @@ pub(super) fn register(editor: &mut Editor) {
     editor
         .actions
         .add("carry-shape", |editor, id| fragment(editor, id).map(|fragment| editor.carry(fragment)));
+    editor.actions.add("replace-shape", |editor, id| {
+        fragment(editor, id).map(|fragment| editor.replace_shapes(fragment))
+    });
     // The argument is the key of a described entry, so that menus and shortcuts can insert it.
     editor.actions.add("shape", |editor, key| {
         let chrome = &editor.areas.chrome;

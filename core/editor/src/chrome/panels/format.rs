@@ -13,9 +13,9 @@ use crate::Editor;
 /// The look of the selection. A value is absent where it applies to no cell, and null where the cells differ.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, TS)]
 pub struct FormatView {
-    pub(in crate::chrome) vertices: usize,
-    pub(in crate::chrome) edges: usize,
-    pub(in crate::chrome) values: BTreeMap<String, Option<String>>,
+    vertices: usize,
+    edges: usize,
+    values: BTreeMap<String, Option<String>>,
 }
 
 type Keys = &'static [(&'static str, &'static str)];
@@ -34,7 +34,6 @@ const SHARED: Keys = &[
     ("fontSize", "12"),
     ("fontColor", "none"),
     ("labelBackgroundColor", "none"),
-    ("labelBorderColor", "none"),
     ("align", "center"),
     ("verticalAlign", "middle"),
 ];
@@ -44,10 +43,8 @@ const VERTEX: Keys = &[
     ("gradientDirection", "south"),
     ("glass", "0"),
     ("whiteSpace", "nowrap"),
-    ("horizontal", "1"),
     ("labelPosition", "center"),
     ("verticalLabelPosition", "middle"),
-    ("spacing", "2"),
     ("rotation", "0"),
     ("aspect", "variable"),
 ];
@@ -58,8 +55,6 @@ const EDGE: Keys = &[
     ("endArrow", "none"),
     ("startFill", "1"),
     ("endFill", "1"),
-    ("startSize", "6"),
-    ("endSize", "6"),
     ("jumpStyle", "none"),
 ];
 const FONT_STYLES: [&str; 4] = ["bold", "italic", "underline", "strikethrough"];

@@ -56,7 +56,8 @@ pub(super) fn publish(editor: &mut Editor) {
     let (page, dragging) = (editor.page(), editor.areas.canvas.is_dragging());
     let stamp = (page_stamp(editor), page.selection.revision(), page.layer());
     let is_live = !dragging || page.selection.len() <= LIVE_CELLS;
-    if is_live && editor.areas.chrome.shows("format") && changed(editor, "format", stamp) {
+    // The bars show colours too, so this one is needed with its panel closed.
+    if is_live && changed(editor, "format", stamp) {
         offer(editor, ChromeUpdate::Format(format::view(editor)));
     }
     if dragging {

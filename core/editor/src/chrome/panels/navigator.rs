@@ -98,7 +98,7 @@ pub(in crate::chrome) fn tick(editor: &mut Editor, now: Instant) -> Option<Insta
         let picture = paint(&figures, bounds).unwrap_or_default();
         mailbox.post(move |editor| {
             editor.areas.chrome.panels.navigator.painting = false;
-            offer(editor, ChromeUpdate::Overview { picture, area: area(bounds) });
+            offer(editor, ChromeUpdate::Overview { picture, bounds: area(bounds) });
         });
     });
     None

@@ -34,7 +34,7 @@ pub(in crate::chrome) struct Outline {
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
 pub struct OutlineRow {
     id: String,
-    pub(in crate::chrome) label: String,
+    label: String,
     icon: String,
     depth: usize,
     /// None if it has no children.

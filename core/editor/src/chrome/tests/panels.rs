@@ -65,7 +65,7 @@ fn the_navigator_follows_edits_and_moves_the_camera() {
     assert!(overview["picture"].as_str().unwrap().starts_with("data:image/png;base64,iVBOR"));
     window.add("b", "");
     window.editor.tick(std::time::Instant::now() + std::time::Duration::from_secs(3600));
-    window.awaited("overview", |view| view["area"][2].as_f64() > overview["area"][2].as_f64());
+    window.awaited("overview", |view| view["bounds"][2].as_f64() > overview["bounds"][2].as_f64());
     window.request(json!({"type": "centerOn", "x": 5000, "y": 70}));
     assert_eq!(window.editor.page().camera.visible().center().round(), (5000.0, 70.0).into());
 }
