@@ -27,7 +27,7 @@ export type ChromeRequest = { "type": "device", dark: boolean, touch: boolean, n
 /**
  * News for the chrome. All but `previews`, `toast`, `show` and `print` replace the last one of their type.
  */
-export type ChromeUpdate = { "type": "strings", language: string, rightToLeft: boolean, messages: { [key in string]: string }, } | { "type": "commands", commands: { [key in string]: CommandView }, chords: Array<string>, } | { "type": "states", disabled: Array<string>, checked: { [key in string]: boolean }, } | { "type": "layout" } & LayoutView | { "type": "workspace" } & WorkspaceView | { "type": "documents", tabs: Array<DocumentTab>, active: number, single: boolean, } | { "type": "pages", names: Array<string>, active: number, } | { "type": "status", selection: string, zoom: number, jobs: Array<JobView>, } | { "type": "viewport", bounds: [number, number, number, number], zoom: number, } | { "type": "prompts", prompts: Array<PromptView>, } | { "type": "console", entries: Array<ConsoleEntry>, } | { "type": "palette", sections: Array<SectionView>, searching: boolean, } | { "type": "previews", pictures: Array<[number, string]>, } | { "type": "format" } & FormatView | { "type": "layers", layers: Array<LayerView>, } | { "type": "outline", first: number, rows: Array<OutlineRow>, total: number, selected: number | null, } | { "type": "overview", picture: string, area: [number, number, number, number], } | { "type": "found", total: number, summary: string, } | { "type": "toast", severity: Severity, text: string, } | { "type": "show", part: string, } | { "type": "print", sheets: Array<string>, paper: [number, number], };
+export type ChromeUpdate = { "type": "strings", language: string, rightToLeft: boolean, messages: { [key in string]: string }, } | { "type": "commands", commands: { [key in string]: CommandView }, chords: Array<string>, } | { "type": "states", disabled: Array<string>, checked: { [key in string]: boolean }, } | { "type": "layout" } & LayoutView | { "type": "workspace" } & WorkspaceView | { "type": "documents", tabs: Array<DocumentTab>, active: number, single: boolean, } | { "type": "pages", names: Array<string>, active: number, } | { "type": "status", selection: string, zoom: number, jobs: Array<JobView>, } | { "type": "viewport", bounds: [number, number, number, number], zoom: number, } | { "type": "prompts", prompts: Array<PromptView>, } | { "type": "console", entries: Array<ConsoleEntry>, } | { "type": "palette", sections: Array<SectionView>, searching: boolean, } | { "type": "previews", pictures: Array<[number, string]>, } | { "type": "format" } & FormatView | { "type": "layers", layers: Array<LayerView>, } | { "type": "outline", first: number, rows: Array<OutlineRow>, total: number, selected: number | null, } | { "type": "overview", picture: string, bounds: [number, number, number, number], } | { "type": "found", total: number, summary: string, } | { "type": "toast", severity: Severity, text: string, } | { "type": "show", part: string, } | { "type": "print", sheets: Array<string>, paper: [number, number], };
 
 /**
  * A command in the user's language.
@@ -199,7 +199,7 @@ export type LayerView = { id: string, name: string, visible: boolean, locked: bo
 /**
  * The menus, bars and docks.
  */
-export type LayoutView = { menubar: Array<UiNode>, toolbar: Array<UiNode>, toolbox: Array<UiNode>, selectionbar: Array<UiNode>, statusbar: Array<UiNode>, contextMenus: { [key in string]: Array<UiNode> }, docks: { [key in string]: Array<UiNode> }, };
+export type LayoutView = { menubar: Array<UiNode>, toolbar: Array<UiNode>, compactToolbar: Array<UiNode>, toolbox: Array<UiNode>, selectionbar: Array<UiNode>, statusbar: Array<UiNode>, contextMenus: { [key in string]: Array<UiNode> }, docks: { [key in string]: Array<UiNode> }, };
 
 /**
  * The modifier keys that are held.
@@ -458,4 +458,8 @@ modifiers: Modifiers, };
 /**
  * The theme, and the panels in view.
  */
-export type WorkspaceView = { dark: boolean, touch: boolean, sheets: boolean, bare: boolean, rulers: boolean, docks: { [key in string]: DockView }, };
+export type WorkspaceView = { dark: boolean, 
+/**
+ * Whether the canvas inverts lightness.
+ */
+inverted: boolean, touch: boolean, sheets: boolean, bare: boolean, rulers: boolean, docks: { [key in string]: DockView }, };
