@@ -27,7 +27,7 @@ impl Node {
         let own = size.to_rect().abs();
         let shape = match &self.look.edge {
             // A table's lines follow its cells, wherever those are.
-            None if self.look.is_table => drawn_bounds(&self.draw_vertex(), true).unwrap_or(own),
+            None if self.look.is_table => drawn_bounds(&self.draw_table(), true).unwrap_or(own),
             None => self.look.figure.paint_bounds(size),
             Some(edge) => match edge.paint.reach {
                 Some(reach) => own.inflate(reach, reach),
@@ -38,7 +38,7 @@ impl Node {
                 }
             },
         };
-        let label = self.label().map(|label| label.outer_bounds());
+        let label = self.label().map(|label| label.outer_bounds() - self.fraction());
         let label_reach = label.map_or(0.0, |label| {
             let Rect { x0, y0, x1, y1 } = label - self.label_offset;
             (-x0).max(-y0).max(x1).max(y1) + FRINGE

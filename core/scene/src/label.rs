@@ -187,10 +187,15 @@ impl Node {
         }
     }
 
-    /// The label, not yet laid out.
+    /// The label, not yet laid out, from its item's origin.
     pub(crate) fn label(&self) -> Option<Label> {
         let text = self.text.clone().filter(|_| self.look.label.shown)?;
-        Some(Label::new(text, self.look.label.style.clone(), self.label_placement()))
+        let placement = self.label_placement();
+        Some(Label::new(
+            text,
+            self.look.label.style.clone(),
+            Placement { anchor: placement.anchor + self.fraction(), ..placement },
+        ))
     }
 
     /// The size at which a vertex just holds its label.

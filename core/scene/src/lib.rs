@@ -39,6 +39,7 @@ mod polyline;
 mod resolve;
 mod route;
 mod scene;
+mod shift;
 mod state;
 mod subset;
 

@@ -7,7 +7,7 @@ use edgewise_model::CellKey;
 use edgewise_shapes::Content;
 use kurbo::{Point, Rect};
 
-use crate::{Scene, node::Node};
+use crate::{Scene, node::Node, shift::shifted};
 
 /// The item of the page's background image.
 const BACKGROUND: ItemId = ItemId(0);
@@ -17,15 +17,10 @@ pub(crate) fn item_id(cell: CellKey) -> ItemId {
 }
 
 impl Node {
-    pub(crate) fn draw_vertex(&self) -> Arc<Drawing> {
-        let size = self.bounds.size();
-        match self.detail.as_ref().filter(|detail| !detail.rows.is_empty()) {
-            Some(table) => {
-                let content = Content { collapsed: self.collapsed, cells: &table.cells, rows: &table.rows };
-                Arc::new(self.look.figure.draw(size, content))
-            }
-            None => self.look.drawing(size, self.collapsed),
-        }
+    pub(crate) fn draw_table(&self) -> Drawing {
+        let (cells, rows) =
+            self.detail.as_ref().map_or((&[][..], &[][..]), |table| (&table.cells, &table.rows));
+        self.look.figure.draw(self.bounds.size(), Content { collapsed: self.collapsed, cells, rows })
     }
 
     fn mark(&self) -> Mark<'_> {
@@ -65,12 +60,14 @@ impl Scene {
     }
 
     pub(crate) fn cached_item(&self, cell: CellKey, node: &Node) -> Item {
-        let origin = node.bounds.origin();
+        let fraction = node.fraction();
+        let origin = node.bounds.origin() - fraction;
         let build = || Item {
             origin,
             drawing: match &node.look.edge {
-                Some(edge) => Arc::new(self.draw_edge(cell, node, &edge.paint)),
-                None => node.draw_vertex(),
+                Some(edge) => Arc::new(shifted(self.draw_edge(cell, node, &edge.paint), fraction)),
+                None if node.look.is_table => Arc::new(shifted(node.draw_table(), fraction)),
+                None => node.look.drawing(node.bounds.size(), fraction, node.collapsed),
             },
             label: node.label().map(Arc::new),
             link: node.detail.as_ref().and_then(|detail| detail.link.clone()),

@@ -5,13 +5,14 @@ use std::sync::{Arc, Mutex, PoisonError};
 use edgewise_display::{Color, Drawing};
 use edgewise_model::{CellKey, End, Model, Style};
 use edgewise_shapes::{Content, Figure, Registry, ResolvedStyle, Surroundings, Warning};
-use kurbo::Size;
+use kurbo::{Size, Vec2};
 use rustc_hash::FxHashMap;
 
 use crate::{
     edge::EdgePaint,
     label::LabelLook,
     route::{RouteStyle, TerminalStyle},
+    shift::shifted,
 };
 
 pub(crate) struct EdgeLook {
@@ -19,7 +20,7 @@ pub(crate) struct EdgeLook {
     pub(crate) paint: EdgePaint,
 }
 
-type SharedDrawings = FxHashMap<(u64, u64, bool), Arc<Drawing>>;
+type SharedDrawings = FxHashMap<([u64; 4], bool), Arc<Drawing>>;
 
 pub(crate) struct Look {
     /// Never used again by another look of the scene.
@@ -33,7 +34,7 @@ pub(crate) struct Look {
     /// The fill and the stroke from far away.
     pub(crate) colors: [Color; 2],
     pub(crate) is_table: bool,
-    /// By size, and by whether the cell is collapsed.
+    /// By size, by shift, and by whether the cell is collapsed.
     drawings: Mutex<SharedDrawings>,
 }
 
@@ -42,14 +43,15 @@ impl Look {
         self.figure.style()
     }
 
-    /// The drawing that all vertices with this look and size share.
-    pub(crate) fn drawing(&self, size: Size, collapsed: bool) -> Arc<Drawing> {
-        let key = (size.width.to_bits(), size.height.to_bits(), collapsed);
+    /// The drawing that all vertices with this look and size, and this shift from their origin, share.
+    pub(crate) fn drawing(&self, size: Size, shift: Vec2, collapsed: bool) -> Arc<Drawing> {
+        let key = ([size.width, size.height, shift.x, shift.y].map(f64::to_bits), collapsed);
         let drawings = || self.drawings.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(drawing) = drawings().get(&key) {
             return drawing.clone();
         }
-        let drawing = Arc::new(self.figure.draw(size, Content { collapsed, ..Content::default() }));
+        let drawing =
+            Arc::new(shifted(self.figure.draw(size, Content { collapsed, ..Content::default() }), shift));
         let mut drawings = drawings();
         if drawings.len() >= 256 && drawings.len() == drawings.capacity() {
             drawings.retain(|_, drawing| Arc::strong_count(drawing) > 1);

@@ -97,11 +97,19 @@ impl Node {
         }
     }
 
+    /// From its item's origin to the corner of its bounds. Text is set on whole units of its item, so the origin of a
+    /// labelled cell is whole too.
+    pub(crate) fn fraction(&self) -> Vec2 {
+        let corner = self.bounds.origin();
+        if self.text.is_some() { corner - corner.floor() } else { Vec2::ZERO }
+    }
+
     /// Whether the two look the same, wherever they are.
     pub(crate) fn looks_like(&self, other: &Self) -> bool {
         Arc::ptr_eq(&self.look, &other.look)
             && self.bounds.size() == other.bounds.size()
             && self.text == other.text
+            && self.fraction() == other.fraction()
             && self.label_offset == other.label_offset
             && self.collapsed == other.collapsed
             && self.detail == other.detail

@@ -2,15 +2,12 @@
 
 use std::sync::Arc;
 
-use edgewise_display::{
-    Color, DisplayList, Drawing, ImagePrimitive, Item, PathPrimitive, Primitive,
-    text::{Label, Placement},
-};
+use edgewise_display::{Color, DisplayList, Drawing, ImagePrimitive, Item, Primitive};
 use edgewise_model::Model;
 use edgewise_shapes::{Registry, Warning};
-use kurbo::{Affine, Point, Rect, Vec2};
+use kurbo::{Affine, Rect, Vec2};
 
-use crate::{Scene, node::tame};
+use crate::{Scene, node::tame, shift::shifted};
 
 pub(crate) struct Picture {
     pub(crate) item: Item,
@@ -89,34 +86,16 @@ impl Scene {
 
     /// Shows a copy of another page, as it is now, behind the cells.
     pub fn set_background_page(&mut self, page: &dyn DisplayList) {
-        self.page.picture = page.bounds().map(|bounds| {
+        self.page.picture = page.bounds().map(|bounds| bounds.expand()).map(|bounds| {
             let (mut items, mut primitives) = (Vec::new(), Vec::new());
             page.query(bounds, &mut items);
             for item in items.into_iter().map(|item| page.item(item)) {
-                let parts = item.drawing.primitives.iter().cloned().chain(item.label.map(Primitive::Label));
-                primitives.extend(parts.map(|part| shifted(part, item.origin - bounds.origin())));
+                let mut drawing = Drawing::clone(&item.drawing);
+                drawing.primitives.extend(item.label.map(Primitive::Label));
+                primitives.extend(shifted(drawing, item.origin - bounds.origin()).primitives);
             }
             Picture::new(bounds, primitives)
         });
         self.damage.record_everything();
-    }
-}
-
-fn shifted(primitive: Primitive, by: Vec2) -> Primitive {
-    match primitive {
-        Primitive::Path(path) => {
-            Primitive::Path(PathPrimitive { transform: path.transform.then_translate(by), ..path })
-        }
-        Primitive::Image(image) => {
-            Primitive::Image(ImagePrimitive { transform: image.transform.then_translate(by), ..image })
-        }
-        Primitive::Label(label) => {
-            let anchor: Point = label.placement().anchor + by;
-            Primitive::Label(Arc::new(Label::new(
-                label.text(),
-                label.style().clone(),
-                Placement { anchor, ..*label.placement() },
-            )))
-        }
     }
 }

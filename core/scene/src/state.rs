@@ -138,7 +138,7 @@ impl<'a> CellState<'a> {
         let frame = layout.clip.map_or(layout.frame, |clip| clip.intersect(layout.frame));
         let [cosine, sine, ..] = layout.transform.as_coeffs();
         Some(self.label_box_at(
-            layout.transform * frame.center(),
+            layout.transform * frame.center() - self.node.fraction(),
             frame.size(),
             sine.atan2(cosine).to_degrees(),
         ))

@@ -111,6 +111,18 @@ fn labels_are_laid_out_only_when_drawn_and_then_kept_through_a_move() {
 }
 
 #[test]
+fn text_is_set_on_whole_units_wherever_its_cell_is() {
+    let mut sheet = Sheet::new();
+    let cell = sheet.child(sheet.layer, "html=1", Geometry::new(10.25, 20.75, 80.0, 40.0));
+    sheet.model.set_value(cell, "text");
+    let item = sheet.item(cell);
+    let layout = item.label.as_ref().unwrap().layout();
+    let baseline = layout.transform * Point::new(0.0, layout.runs().next().unwrap().glyphs[0].y.into());
+    assert_eq!((baseline.y + item.origin.y).fract(), 0.0);
+    assert_eq!(sheet.paths(cell)[0].path.control_box(), sheet.state(cell).bounds());
+}
+
+#[test]
 fn the_label_being_edited_can_be_left_out() {
     let mut sheet = Sheet::new();
     let cell = sheet.vertex("", [0, 0, 80, 40]);
