@@ -29,7 +29,7 @@ impl Editor {
         }
         let canvas = &mut self.areas.canvas;
         let is_finger = input.kind == PointerKind::Touch;
-        if is_finger && !canvas.is_carrying() {
+        if is_finger && (!canvas.is_carrying() || input.phase == PointerPhase::Down) {
             return self.handle_touch(input);
         }
         if input.kind == PointerKind::Pen {

@@ -19,7 +19,7 @@ const LONG_PRESS: Duration = Duration::from_millis(450);
 const TAP_MS: f64 = 350.0;
 /// A contact wider than this, in pixels, is a palm.
 const PALM: f64 = 70.0;
-/// How long after a sign of the pen a new contact is taken for the hand that holds it.
+/// How long after a sign of the pen it counts as near. Then only two fingers together do anything.
 const PEN_NEAR_MS: f64 = 250.0;
 /// The part of a pan's end that gives a fling its speed.
 const FLING_MS: f64 = 100.0;
@@ -35,8 +35,10 @@ pub(super) struct Touches {
     most: usize,
     /// Whether any finger has gone further than a tap does.
     strayed: bool,
-    /// The recent moves of the page, each with its time.
-    moves: Vec<(f64, Vec2)>,
+    /// Whether the pen was near at the first contact, which may then be the hand that holds it.
+    wary: bool,
+    /// The recent times, with how the fingers' middle moved and how their spread grew.
+    moves: Vec<(f64, Vec2, f64)>,
     pen: Option<Pen>,
 }
 
@@ -90,10 +92,13 @@ impl Touches {
         self.phase = Phase::Navigating { camera, center: self.center(), spread: self.spread() };
     }
 
+    /// Zero if the fingers were pinching more than panning.
     fn fling_speed(&self, now: f64) -> Vec2 {
-        let recent: Vec<_> = self.moves.iter().filter(|(time, _)| now - time <= FLING_MS).collect();
-        let Some(((since, _), later)) = recent.split_first() else { return Vec2::ZERO };
-        later.iter().map(|(_, by)| *by).sum::<Vec2>() * 1000.0 / (now - since).max(8.0)
+        let recent: Vec<_> = self.moves.iter().filter(|(time, ..)| now - time <= FLING_MS).collect();
+        let Some(((since, ..), later)) = recent.split_first() else { return Vec2::ZERO };
+        let moved: Vec2 = later.iter().map(|(_, by, _)| *by).sum();
+        let spread: f64 = recent.iter().map(|(.., growth)| growth).sum();
+        if spread.abs() > moved.hypot() { Vec2::ZERO } else { moved * 1000.0 / (now - since).max(16.0) }
     }
 }
 
@@ -128,12 +133,15 @@ impl Editor {
 
     fn finger_down(&mut self, input: &PointerInput) {
         let pen = self.areas.canvas.touches.pen.as_ref();
-        if input.contact > PALM || pen.is_some_and(|pen| pen.is_down || input.time - pen.seen < PEN_NEAR_MS) {
+        if input.contact > PALM || pen.is_some_and(|pen| pen.is_down) {
             return;
         }
-        self.set_pointer_kind(PointerKind::Touch);
-        self.cancel_drag();
-        self.hover_at(None);
+        let wary = pen.is_some_and(|pen| input.time - pen.seen < PEN_NEAR_MS);
+        if !wary {
+            self.set_pointer_kind(PointerKind::Touch);
+            self.cancel_drag();
+            self.hover_at(None);
+        }
         let (camera, grabs) = (self.page().camera, self.finger_grabs(&self.pointer(input)));
         let canvas = &mut self.areas.canvas;
         canvas.viewport.stop();
@@ -142,7 +150,8 @@ impl Editor {
         if touches.fingers.len() == 1 {
             (touches.began, touches.most, touches.strayed) = (input.time, 1, false);
             touches.moves.clear();
-            touches.phase = Phase::Waiting { grabs, due: None };
+            touches.wary = wary;
+            touches.phase = if wary { Phase::Spent } else { Phase::Waiting { grabs, due: None } };
         } else {
             touches.most = touches.most.max(touches.fingers.len());
             touches.navigate_from(camera);
@@ -162,7 +171,7 @@ impl Editor {
     fn finger_moved(&mut self, index: usize, input: &PointerInput) {
         let now = self.page().camera;
         let touches = &mut self.areas.canvas.touches;
-        let (before, finger) = (touches.center(), &mut touches.fingers[index]);
+        let (before, finger) = ((touches.center(), touches.spread()), &mut touches.fingers[index]);
         let down = finger.down.clone();
         finger.at = input.position();
         touches.strayed |= finger.at.distance(down.position()) > slop(PointerKind::Touch);
@@ -183,18 +192,18 @@ impl Editor {
             }
             _ => {}
         }
+        let drives = self.areas.canvas.is_dragged_by(input.id);
         let touches = &mut self.areas.canvas.touches;
         match touches.phase {
-            Phase::Acting => self.continue_drag(self.pointer(input)),
+            Phase::Acting if drives => self.continue_drag(self.pointer(input)),
             Phase::Navigating { camera, center, spread } => {
                 let scale = if spread > 1.0 { touches.spread() / spread } else { 1.0 };
                 let moved = camera::panned(
                     camera::zoomed(camera, center, camera.zoom * scale),
                     touches.center() - center,
                 );
-                let step = touches.center() - before;
-                touches.moves.retain(|(time, _)| input.time - time <= FLING_MS);
-                touches.moves.push((input.time, step));
+                touches.moves.retain(|(time, ..)| input.time - time <= FLING_MS);
+                touches.moves.push((input.time, touches.center() - before.0, touches.spread() - before.1));
                 self.set_camera(moved);
             }
             _ => {}
@@ -204,11 +213,12 @@ impl Editor {
     fn finger_up(&mut self, index: usize, input: &PointerInput) {
         let camera = self.page().camera;
         let canvas = &mut self.areas.canvas;
+        let drives = canvas.is_dragged_by(input.id);
         let touches = &mut canvas.touches;
         let down = touches.fingers.remove(index).down;
         match std::mem::take(&mut touches.phase) {
-            Phase::Spent => {}
-            Phase::Acting => self.release(input),
+            Phase::Acting if drives => self.release(input),
+            Phase::Spent | Phase::Acting => {}
             Phase::Held => self.open_context_menu(&self.pointer(&down)),
             Phase::Waiting { grabs, .. } => {
                 if grabs || canvas.tools.current().has_controls() {
@@ -224,7 +234,7 @@ impl Editor {
                 }
             }
             Phase::Navigating { .. } => {
-                if let (2 | 3, true) = (touches.most, input.time - touches.began <= TAP_MS) {
+                if let (2 | 3, true) = (touches.most, input.time - touches.began <= TAP_MS && !touches.wary) {
                     let key = if touches.most == 2 { "undo" } else { "redo" };
                     self.run_action(key, None);
                 }

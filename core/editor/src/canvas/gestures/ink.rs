@@ -43,19 +43,15 @@ impl Ink {
             let pressure = (before.1 + samples[index].1 + after.1) / 3.0;
             Vec2::from_angle((after.0 - before.0).angle()) * WIDTH * (0.2 + pressure.clamp(0.0, 1.0))
         };
-        let indices = 0..samples.len();
-        let side = |index: usize, sign: f64| samples[index].0 + rib(index).turn_90() * sign;
-        let cap = |index: usize, sign: f64| samples[index].0 + rib(index) * sign;
-        let there = indices
-            .clone()
-            .map(|index| side(index, 1.0))
-            .chain(indices.clone().next_back().map(|last| cap(last, 1.0)));
-        let back = indices
-            .clone()
-            .rev()
-            .map(|index| side(index, -1.0))
-            .chain(indices.clone().next().map(|first| cap(first, -1.0)));
-        let mut outline = smooth(&there.chain(back).collect::<Vec<_>>());
+        let side = |sign: f64| -> Vec<_> {
+            (0..samples.len()).map(|index| samples[index].0 + rib(index).turn_90() * sign).collect()
+        };
+        let (left, mut right, last) = (side(1.0), side(-1.0), samples.len() - 1);
+        right.reverse();
+        let mut outline = smooth(&left);
+        outline.quad_to(samples[last].0 + rib(last) * 2.0, right[0]);
+        outline.extend(smooth(&right).into_iter().skip(1));
+        outline.quad_to(samples[0].0 - rib(0) * 2.0, left[0]);
         outline.close_path();
         outline
     }
@@ -97,6 +93,7 @@ fn smooth(points: &[Point]) -> BezPath {
     let mut path = BezPath::new();
     if let [first, .., last] = *points {
         path.move_to(first);
+        path.line_to(first.midpoint(points[1]));
         points[1..].windows(2).for_each(|pair| path.quad_to(pair[0], pair[0].midpoint(pair[1])));
         path.line_to(last);
     }

@@ -73,6 +73,9 @@ fn a_second_finger_takes_back_the_drag_and_pinches_about_the_middle() {
     let camera = desk.editor.page().camera;
     assert_eq!((camera.zoom, camera.to_diagram((350.0, 300.0).into())), (2.0, Point::new(350.0, 300.0)));
     assert_eq!(desk.bounds("a"), [100, 100, 120, 60]);
+    finger(&mut desk, "up", 1, (250.0, 300.0));
+    finger(&mut desk, "up", 2, (450.0, 300.0));
+    assert!(!desk.wait(10), "a pinch does not glide");
 }
 
 #[test]
@@ -215,4 +218,17 @@ fn ink_is_erased_only_where_it_is() {
         desk.drag(&[(280.0, 420.0), (120.0, 580.0)]);
         assert_eq!(desk.children("1").len(), 3, "{kind}");
     }
+}
+
+#[test]
+fn under_a_hovering_pen_only_two_fingers_move_the_page() {
+    let mut desk = tablet("pen");
+    desk.hover((300.0, 300.0));
+    finger(&mut desk, "down", 2, (700.0, 600.0));
+    finger(&mut desk, "move", 2, (750.0, 600.0));
+    assert_eq!(origin(&desk), Point::ZERO);
+    finger(&mut desk, "down", 3, (850.0, 600.0));
+    finger(&mut desk, "move", 2, (750.0, 640.0));
+    finger(&mut desk, "move", 3, (850.0, 640.0));
+    assert_eq!(origin(&desk), Point::new(0.0, -40.0));
 }
