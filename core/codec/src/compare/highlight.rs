@@ -28,6 +28,14 @@ impl Status {
         let marked =
             marked.with("strokeOpacity", "100").with("dashed", if pattern.is_some() { "1" } else { "0" });
         let marked = pattern.map_or(marked.clone(), |pattern| marked.with("dashPattern", pattern));
+        // An edge's label has no shape to outline.
+        let marked = if style.has_name("edgeLabel")
+            || style.get("labelBackgroundColor").is_some_and(|color| color != "none")
+        {
+            marked.with("labelBorderColor", color)
+        } else {
+            marked
+        };
         if self == Self::Removed { marked.with("fillOpacity", "30").with("fontColor", color) } else { marked }
     }
 }

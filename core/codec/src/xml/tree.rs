@@ -37,6 +37,11 @@ impl<'a> Tree<'a> {
         let mut token = start;
         loop {
             match token {
+                Token::Start { name, .. } if self.cannot_hold(name) => {
+                    tokens.unread();
+                    self.note_unclosed(tokens, 0);
+                    self.close_down_to(0, true);
+                }
                 Token::Start { name, empty } => self.start(tokens, name, empty)?,
                 Token::End(name) => self.end(tokens, name),
                 Token::Text(raw) if is_blank(raw) => self.push(tokens.start, Content::Text(raw.into())),
@@ -87,10 +92,23 @@ impl<'a> Tree<'a> {
             }
             tokens.unread();
         }
-        for &(index, unclosed) in &self.open[level.map_or(0, |level| level + 1)..] {
-            tokens.notes.add(self.items[index].at, WarningKind::Unclosed(excerpt(unclosed)));
-        }
+        self.note_unclosed(tokens, level.map_or(0, |level| level + 1));
         self.close_down_to(level.unwrap_or(0), true);
+    }
+
+    /// Whether this start tag shows that the open elements were never closed: no cell lies within a geometry, and
+    /// no one nests hundreds of cells.
+    fn cannot_hold(&self, name: &str) -> bool {
+        const DEEPEST_CELL: usize = 200;
+        let is_within = |outer| self.open.iter().any(|&(_, open)| open == outer);
+        matches!(name, "mxCell" | "object" | "UserObject")
+            && (is_within("mxGeometry") || (self.open.len() >= DEEPEST_CELL && is_within("mxCell")))
+    }
+
+    fn note_unclosed(&self, tokens: &mut Tokens<'a>, level: usize) {
+        for &(index, name) in &self.open[level..] {
+            tokens.notes.add(self.items[index].at, WarningKind::Unclosed(excerpt(name)));
+        }
     }
 
     fn close_down_to(&mut self, level: usize, whole: bool) {

@@ -40,6 +40,7 @@ fn slips_in_generated_xml() {
         (B, &format!("</oops>{B}"), W::StrayTag("/oops".into())),
         (B, &format!("<!-- never closed {B}"), W::StrayText("<!-- never closed".into())),
         (&[A, B].concat(), &format!("<shapes>{A}{B}</shapes>"), W::StrayTag("shapes".into())),
+        (A, &A.replace("/></mxCell>", ">"), W::Unclosed("mxGeometry".into())),
         ("</root>", "", W::Unclosed("root".into())),
         ("<root>", "", W::MissingElement("root")),
         ("</diagram>", "", W::Unclosed("diagram".into())),
@@ -50,6 +51,13 @@ fn slips_in_generated_xml() {
     ] {
         repaired(clean.replace(right, wrong), &clean, &warning);
     }
+}
+
+#[test]
+fn hundreds_of_unclosed_cells_are_not_deep_nesting() {
+    let cells: String = (0..500).map(|n| format!(r#"<mxCell id="v{n}" vertex="1" parent="1">"#)).collect();
+    let model = &load(model_xml(&format!("{ROOTS}{cells}"))).document.pages[0].model;
+    assert_eq!(model.child_count(key(model, "1")), 500);
 }
 
 #[test]
