@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Rect, Vec2};
 
-use crate::{Frame, outline::points};
+use crate::{Direction, Frame, outline::points};
 
 /// Lets a line through a corner meet one of its sides despite rounding.
 const SLACK: f64 = 1e-6;
@@ -58,6 +58,7 @@ impl Perimeter {
             }
             Self::Ellipse => on_ellipse(bounds, from, orthogonal),
             Self::Triangle => frame.turn() * on_triangle(frame, frame.turn().inverse() * from, orthogonal),
+            Self::Rhombus if from == bounds.center() => Point::new(from.x, frame.h),
             Self::Center => bounds.center(),
             Self::Lifeline => {
                 let x = beside(frame.w / 2.0, from.x, style.pen().width);
@@ -138,6 +139,10 @@ fn on_triangle(frame: &Frame, from: Point, orthogonal: bool) -> Point {
     let own = frame.own_size().to_rect();
     let (center, away) = (own.center(), from - own.center());
     let (over, level) = ((0.0..=own.x1).contains(&from.x), (0.0..=own.y1).contains(&from.y));
+    // The very centre counts as coming from the right or from below.
+    if from == center && matches!(frame.style.direction(), Direction::West | Direction::North) {
+        return Point::new(0.0, center.y);
+    }
     if away.y.abs() * own.x1 < -away.x * own.y1 {
         let radial = center.y - away.y * center.x / away.x;
         return Point::new(0.0, if orthogonal && level { from.y } else { radial });

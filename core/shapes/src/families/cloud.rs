@@ -83,6 +83,8 @@ pub(super) const CISCO: &[Builtin] = &[shape("rect", |p, w, h| {
 
 pub(super) const CISCO_SAFE: &[Builtin] = &[boxed("compositeIcon", |p, w, h| {
     let (backing, whole) = (p.style.text_or("bgIcon", ""), area(0., 0., w, h));
+    let is_appliance = backing.ends_with("generic_appliance");
+    let inner = if is_appliance { whole.inflate(-0.26 * w, -0.26 * h) } else { whole };
     // The icons are plates with holes, through which a backing in the line's colour shows.
     let ovals = [
         ("ellipse", [0.01, 0.01, 0.98, 0.98]),
@@ -94,14 +96,15 @@ pub(super) const CISCO_SAFE: &[Builtin] = &[boxed("compositeIcon", |p, w, h| {
     ];
     match ovals.iter().find(|oval| oval.0 == backing) {
         Some(&(_, [x, y, wide, tall])) => p.ink(ellipse(x * w, y * h, wide * w, tall * h)),
-        None if backing.ends_with("generic_appliance") => {
-            p.scoped(|p| p.fill_color(p.color("bgColor", 0xC2E0AE)).fill(round_rect(0., 0., w, h, 0.3 * w)));
-            p.scoped(|p| glyph(p, "bgIcon", whole.inflate(-0.26 * w, -0.26 * h)));
-        }
-        None => p.scoped(|p| glyph(p, "bgIcon", whole)),
+        None => p.scoped(|p| {
+            if is_appliance {
+                p.fill_color(p.color("bgColor", 0xC2E0AE)).fill(round_rect(0., 0., w, h, 0.3 * w));
+            }
+            glyph(p, "bgIcon", inner);
+        }),
     }
     if let Some(icon) = p.style.get("resIcon").filter(|icon| *icon != backing) {
-        p.stroke_color(None).include(icon, whole);
+        p.stroke_color(None).include(icon, inner);
     }
 })
 .pins(COMPASS)];

@@ -14,6 +14,8 @@ fn edges_meet_each_kind_of_perimeter() {
         ("ellipse", (60.0, -50.0), false, (60.0, 0.0)),
         ("rhombus", (90.0, -50.0), true, (90.0, 20.0)),
         ("rhombus", (70.0, 40.0), false, (120.0, 40.0)),
+        ("rhombus", (60.0, 40.0), false, (60.0, 80.0)),
+        ("triangle;direction=west", (60.0, 40.0), false, (120.0, 40.0)),
         ("triangle", (200.0, 20.0), true, (60.0, 20.0)),
         ("triangle", (10.0, 45.0), true, (0.0, 45.0)),
         ("triangle;direction=north", (30.0, -50.0), true, (30.0, 40.0)),

@@ -53,7 +53,7 @@ fn odd_style(rng: &mut Rng) -> String {
     let mut style = String::new();
     for key in NUMERIC.split(' ') {
         if rng.u8(..4) == 0 {
-            style += &format!("{key}={};", rng.choice(NUMBERS).unwrap());
+            style.push_str(&format!("{key}={};", rng.choice(NUMBERS).unwrap()));
         }
     }
     OPTIONS.split(' ').filter(|_| rng.u8(..12) == 0).fold(style, |style, option| style + option + ";")
