@@ -32,7 +32,7 @@ test('a workflow is modelled and validated in Chinese', async (t) => {
   }
   await app.desktop.click(await app.find('[data-command=tool-select]'));
   await app.desktop.click(activity, { count: 2 });
-  await app.desktop.click(await app.find('dialog input', '执行者'));
+  await app.desktop.click(await app.find('dialog [name=performer]'));
   await app.desktop.type('li');
   await app.screenshot('workflow properties');
   await app.desktop.keys('Return');
