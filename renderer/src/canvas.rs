@@ -7,7 +7,7 @@ use kurbo::{Rect, Vec2};
 
 use crate::{
     PixelRect, RenderError, Status,
-    cache::{Source, TileCache, Window},
+    cache::{Refill, Source, TileCache, Window},
     encode::{Ground, View},
     paint::{Blit, Painter, Pass},
     target::{Readback, Target},
@@ -94,7 +94,13 @@ impl Canvas {
         let passing = zooming && !self.cache.has(window);
         let filled =
             if passing { window.at_scale((window.scale.log2() + 0.3).floor().exp2()) } else { window };
-        let refill = self.cache.refill(painter, frame.list, &ground, filled, deadline)?;
+        // A few sharp scraps look worse than an even blur, so a scale is begun only if it can soon be finished.
+        let hopeless = passing && self.budget == ZOOMING && self.cache.estimate(filled) > ZOOMING * 4;
+        let refill = if hopeless {
+            Refill::default()
+        } else {
+            self.cache.refill(painter, frame.list, &ground, filled, deadline)?
+        };
 
         let kept = before.filter(|shown| !moved && shown.source == Source::Own);
         let dirty = kept.map_or(window.area, |shown| {

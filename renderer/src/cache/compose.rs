@@ -76,8 +76,11 @@ impl TileCache {
         };
         let mut tiles: Vec<(&Key, &Tile)> =
             self.tiles.iter().filter(|(key, _)| factor(key) != 1.0 && seen(key)).collect();
-        // Shrinking loses less than magnifying does.
-        let loss = |key: &Key| factor(key).ln().max(-factor(key).ln() / 2.0);
+        // Shrinking a little loses less than magnifying does, but shrinking far skips whole lines.
+        let loss = |key: &Key| match factor(key) {
+            factor if factor < 0.3 => 100.0 / factor,
+            factor => factor.ln().max(-factor.ln() / 2.0),
+        };
         tiles.sort_unstable_by(|(a, _), (b, _)| loss(a).total_cmp(&loss(b)));
 
         let (mut blits, mut used) = (Vec::new(), Vec::new());

@@ -12,6 +12,7 @@ use edgewise_display::DisplayList;
 use rustc_hash::FxHashMap;
 
 pub(crate) use compose::Source;
+pub(crate) use refill::Refill;
 
 use self::{
     pace::Pace,

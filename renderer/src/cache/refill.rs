@@ -1,6 +1,6 @@
 //! Draws missing and damaged patches, from the middle outwards, until the frame's time is up.
 
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use edgewise_display::DisplayList;
 
@@ -19,7 +19,7 @@ use crate::{
 const SCRATCH_SIZES: [[u32; 2]; 3] = [[2048, 64], [64, 2048], [512, 512]];
 
 /// What a refill achieved.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, Default)]
 pub(crate) struct Refill {
     /// The pixels that were drawn.
     pub(crate) painted: PixelRect,
@@ -98,6 +98,12 @@ impl TileCache {
         }
         let exact = self.has(window) && !self.waiting(window);
         Ok(Refill { painted, exact })
+    }
+
+    /// The likely time to bring the window up to date.
+    pub(crate) fn estimate(&mut self, window: Window) -> Duration {
+        let (area, _) = self.outdated(window);
+        self.pace.estimate(Window { area, ..window }, None)
     }
 
     /// Whether nothing in the window needs drawing.
