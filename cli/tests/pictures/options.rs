@@ -63,6 +63,24 @@ fn absurd_geometry_never_crashes_an_export() {
 }
 
 #[test]
+fn vast_shapes_are_drawn_where_they_cross_the_picture() {
+    let diagram = Diagram::new(&[
+        vertex("a", "", "rhombus;fillColor=#ff0000;strokeColor=none", [50, -399_950, 800_000, 800_000]),
+        vertex(
+            "b",
+            "",
+            "fillColor=none;strokeColor=#0000ff;strokeWidth=20",
+            [-900_000, 90, 2_000_000, 2_000_000],
+        ),
+    ]);
+    diagram.export("-o out.png --backend cpu --region 0,0,200,100");
+    let picture = diagram.picture("out.png");
+    for (x, y, color) in [(5, 5, WHITE), (190, 50, RED), (5, 90, BLUE)] {
+        picture.expect(x, y, color);
+    }
+}
+
+#[test]
 fn a_selection_is_cropped_and_alone() {
     let cells = [patch("a", "#ff0000", [0, 0, 90, 90]), patch("b", "#0000ff", [40, 30, 20, 10])];
     for picture in Diagram::new(&cells).rasters("--cells b --border 4") {

@@ -154,3 +154,17 @@ macro_rules! trace {
     };
 }
 pub(crate) use trace;
+
+/// A path of tiny-skia, or of a parsed SVG picture, in the display list's form.
+pub(crate) fn curves(path: &tiny_skia::Path) -> BezPath {
+    use {kurbo::PathEl, tiny_skia::PathSegment};
+    let point = |it: tiny_skia::Point| kurbo::Point::new(it.x.into(), it.y.into());
+    let element = |segment| match segment {
+        PathSegment::MoveTo(to) => PathEl::MoveTo(point(to)),
+        PathSegment::LineTo(to) => PathEl::LineTo(point(to)),
+        PathSegment::QuadTo(a, to) => PathEl::QuadTo(point(a), point(to)),
+        PathSegment::CubicTo(a, b, to) => PathEl::CurveTo(point(a), point(b), point(to)),
+        PathSegment::Close => PathEl::ClosePath,
+    };
+    path.segments().map(element).collect()
+}

@@ -1,6 +1,7 @@
 //! PNG and JPEG of any size: drawn in tiles, and encoded a band of rows at a time.
 
 mod bands;
+mod confine;
 mod cpu;
 mod jpeg;
 

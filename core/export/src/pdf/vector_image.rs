@@ -3,13 +3,13 @@
 //! The parser has bounded the tree's depth, so recursion is safe.
 
 use krilla::color::rgb;
-use krilla::geom::{Path, PathBuilder, Transform};
+use krilla::geom::{Path, Transform};
 use krilla::paint::{self, FillRule, LineCap, LineJoin, SpreadMethod};
 use krilla::surface::Surface;
 use resvg::usvg::{self, Group, Node};
-use tiny_skia::PathSegment;
 
-use super::convert::fraction;
+use super::convert::{self, fraction};
+use crate::canvas::curves;
 
 /// Whether [`draw`] can show all of the group.
 pub(super) fn is_plain(group: &Group) -> bool {
@@ -77,17 +77,7 @@ fn clip(clip: &usvg::ClipPath) -> Option<(Path, FillRule)> {
 }
 
 fn outline(path: &tiny_skia::Path) -> Option<Path> {
-    let mut builder = PathBuilder::new();
-    for segment in path.segments() {
-        match segment {
-            PathSegment::MoveTo(to) => builder.move_to(to.x, to.y),
-            PathSegment::LineTo(to) => builder.line_to(to.x, to.y),
-            PathSegment::QuadTo(a, to) => builder.quad_to(a.x, a.y, to.x, to.y),
-            PathSegment::CubicTo(a, b, to) => builder.cubic_to(a.x, a.y, b.x, b.y, to.x, to.y),
-            PathSegment::Close => builder.close(),
-        }
-    }
-    builder.finish()
+    convert::outline(&curves(path))
 }
 
 fn matrix(it: usvg::Transform) -> Transform {

@@ -9,8 +9,9 @@ use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 use tiny_skia::{self as skia, FillRule, Mask, Pixmap, PixmapMut, Shader, SpreadMode, Transform};
 
+use super::confine::{SAFE, confine};
 use super::{Rasterizer, Tile, straighten};
-use crate::canvas::{Canvas, Pen, dashes, drawn_size, stretch, unit_circle_to};
+use crate::canvas::{Canvas, Pen, curves, dashes, drawn_size, stretch, unit_circle_to};
 use crate::{ExportError, Page};
 
 /// The rows that one thread draws at a time.
@@ -82,21 +83,48 @@ struct Strip<'a> {
 }
 
 impl Strip<'_> {
-    fn shade(&mut self, path: &skia::Path, shader: Shader, transform: Affine) {
+    /// The path in pixels, fit to be filled.
+    fn placed(&self, path: &BezPath, transform: Affine) -> Option<skia::Path> {
+        let path = transform * path;
+        if SAFE.contains_rect(path.control_box()) {
+            return outline(&path);
+        }
+        let view = Size::new(self.pixmap.width().into(), self.pixmap.height().into()).to_rect();
+        outline(&confine(&path, view.inflate(1.0, 1.0)))
+    }
+
+    fn shade(&mut self, path: &BezPath, mut shader: Shader, transform: Affine) {
+        let Some(path) = self.placed(path, transform) else { return };
+        shader.transform(matrix(transform));
         let paint = skia::Paint { shader, ..skia::Paint::default() };
-        self.pixmap.fill_path(path, &paint, FillRule::Winding, matrix(transform), self.clip.as_ref());
+        self.pixmap.fill_path(&path, &paint, FillRule::Winding, Transform::identity(), self.clip.as_ref());
+    }
+
+    fn stroke(&mut self, path: &BezPath, (stroke, ink): &Pen, transform: Affine) -> Option<()> {
+        let (line, pen, shader) = (outline(path)?, pen(stroke), Shader::SolidColor(color(*ink)));
+        let width = drawn_size(Rect::new(0.0, 0.0, stroke.width, stroke.width), transform).max_side();
+        let reach = stroke.width * stroke.miter_limit.max(2.0) / 2.0;
+        let bounds = transform.transform_rect_bbox(path.control_box().inflate(reach, reach));
+        // Hairlines take another way, which clips them.
+        if width <= 1.0 || SAFE.contains_rect(bounds) {
+            let paint = skia::Paint { shader, ..skia::Paint::default() };
+            self.pixmap.stroke_path(&line, &paint, &pen, matrix(transform), self.clip.as_ref());
+        } else {
+            let detail = (width / stroke.width) as f32;
+            let dashed = pen.dash.as_ref().and_then(|dash| line.dash(dash, detail));
+            self.shade(&curves(&dashed.unwrap_or(line).stroke(&pen, detail)?), shader, transform);
+        }
+        Some(())
     }
 }
 
 impl Canvas for Strip<'_> {
     fn path(&mut self, path: &BezPath, transform: Affine, fill: Option<Paint>, stroke: Option<&Pen>) {
-        let Some(path) = outline(path) else { return };
         if let Some(shader) = fill.and_then(shader) {
-            self.shade(&path, shader, transform);
+            self.shade(path, shader, transform);
         }
-        if let Some((stroke, ink)) = stroke {
-            let paint = skia::Paint { shader: Shader::SolidColor(color(*ink)), ..skia::Paint::default() };
-            self.pixmap.stroke_path(&path, &paint, &pen(stroke), matrix(transform), self.clip.as_ref());
+        if let Some(pen) = stroke {
+            self.stroke(path, pen, transform);
         }
     }
 
@@ -106,13 +134,11 @@ impl Canvas for Strip<'_> {
         let decode = || {
             Pixmap::from_vec(image.pixels(width, height).ok()?.data, skia::IntSize::from_wh(width, height)?)
         };
-        let (Some(pixmap), Some(path)) = (slot.get_or_init(decode), outline(&rect.to_path(0.0))) else {
-            return;
-        };
+        let Some(pixmap) = slot.get_or_init(decode) else { return };
         let placed = matrix(stretch(Size::new(width.into(), height.into()), rect));
         let quality = skia::FilterQuality::Bilinear;
         let pattern = skia::Pattern::new(pixmap.as_ref(), SpreadMode::Pad, quality, opacity as f32, placed);
-        self.shade(&path, pattern, transform);
+        self.shade(&rect.to_path(0.0), pattern, transform);
     }
 
     fn text(&mut self, run: &GlyphRun, transform: Affine) {
@@ -121,9 +147,10 @@ impl Canvas for Strip<'_> {
     }
 
     fn begin_clip(&mut self, rect: Rect, transform: Affine) {
+        let path = self.placed(&rect.to_path(0.0), transform);
         self.clip = Mask::new(self.pixmap.width(), self.pixmap.height());
-        if let (Some(mask), Some(path)) = (&mut self.clip, outline(&rect.to_path(0.0))) {
-            mask.fill_path(&path, FillRule::Winding, true, matrix(transform));
+        if let (Some(mask), Some(path)) = (&mut self.clip, path) {
+            mask.fill_path(&path, FillRule::Winding, true, Transform::identity());
         }
     }
 
