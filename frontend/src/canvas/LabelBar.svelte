@@ -63,12 +63,12 @@
 
   /** A menu or an input takes the text selection away with the focus, so it is put back first. */
   function apply(command: string, value?: string) {
-    const kept = range;
+    const selection = getSelection();
+    const lost = !input.contains(selection?.focusNode ?? null) && range;
     input.focus({ preventScroll: true });
-    if (kept)
-      getSelection()?.setBaseAndExtent(kept.startContainer, kept.startOffset, kept.endContainer, kept.endOffset);
-    if (kept?.collapsed && value !== undefined) {
-      getSelection()?.selectAllChildren(kept.startContainer.parentElement?.closest('a') ?? input);
+    if (lost) selection?.setBaseAndExtent(lost.startContainer, lost.startOffset, lost.endContainer, lost.endOffset);
+    if (selection?.isCollapsed && value !== undefined) {
+      selection.selectAllChildren((/link/i.test(command) && selection.focusNode?.parentElement?.closest('a')) || input);
     }
     applyFormat(command, value);
     read();

@@ -10,7 +10,7 @@
   import type { LabelField } from '../protocol';
   import { forwardTransfer, toCanvas } from './input';
   import LabelBar from './LabelBar.svelte';
-  import { format, fromDom, toDom } from './richText';
+  import { applyStyles, fill, format, fromDom } from './richText';
 
   const COMMANDS: Record<string, string> = {
     'Ctrl+b': 'bold',
@@ -31,7 +31,7 @@
 
   function reset() {
     [field, typing] = [null, false];
-    input?.replaceChildren();
+    if (input) fill(input, []);
   }
 
   /** Updates lag behind the keyboard, so one may be about a label that was already finished here. */
@@ -52,13 +52,15 @@
     if (!content) return report();
     // An on-screen keyboard comes up only for an element that gains the focus.
     input.blur();
-    input.replaceChildren(...content.map(toDom));
+    fill(input, content);
     input.focus({ preventScroll: true });
     getSelection()?.selectAllChildren(input);
   }
 
   function report() {
-    if (input && typing) toCanvas({ type: 'labelInput', content: fromDom(input) });
+    if (!input || !typing) return;
+    applyStyles(input);
+    toCanvas({ type: 'labelInput', content: fromDom(input) });
   }
 
   function finish(commit: boolean) {
@@ -168,6 +170,7 @@
     flex: none;
     min-width: 4px;
     line-height: 1.2;
+    color-scheme: light;
     white-space: nowrap;
   }
 

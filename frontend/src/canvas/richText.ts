@@ -4,7 +4,7 @@ import type { RichNode, RichTag } from '../protocol';
 /** The tags that editing makes, and those that labels have brought. Any other is sent back as a span. */
 const tags = new Set<RichTag>(['a', 'b', 'br', 'div', 'font', 'i', 'li', 'ol', 'p', 'strike', 'sub', 'sup', 'u', 'ul']);
 
-export function toDom(node: RichNode): Node {
+function toDom(node: RichNode): Node {
   if (node.kind === 'text') return document.createTextNode(node.text);
   tags.add(node.tag);
   const element = document.createElement(node.tag);
@@ -12,6 +12,17 @@ export function toDom(node: RichNode): Node {
   for (const [property, value] of node.style) element.style.setProperty(property, value);
   element.append(...node.children.map(toDom));
   return element;
+}
+
+export function fill(field: HTMLElement, content: RichNode[]): void {
+  field.replaceChildren(...content.map(toDom));
+}
+
+/** The content security policy disarms each `style` attribute that editing writes, so it is set again by script. */
+export function applyStyles(field: HTMLElement): void {
+  for (const element of field.querySelectorAll<HTMLElement>('[style]')) {
+    if (element.style.length === 0) element.style.cssText = element.getAttribute('style') ?? '';
+  }
 }
 
 /** The declarations as they were set. Walking `element.style` would give each longhand of a shorthand. */

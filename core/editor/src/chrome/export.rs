@@ -25,19 +25,17 @@ pub(super) fn failure(error: Error) -> Text {
     }
 }
 
-/// The field that says how much of the document to take.
-pub(super) fn scope_field(editor: &Editor, with_selection: bool) -> Field {
+/// The field that says how much of the document to take, if there is a choice.
+pub(super) fn scope_field(editor: &Editor, with_selection: bool) -> Option<Field> {
     let scopes = [
         ("page", true),
         ("selection", with_selection && !editor.page().selection.is_empty()),
         ("all", editor.file().pages.len() > 1),
     ];
     let offered = scopes.into_iter().filter(|scope| scope.1);
-    Field::choice(
-        "scope",
-        "export-scope",
-        offered.map(|(key, _)| Choice::new(key, Text::new(format!("export-scope-{key}")))),
-    )
+    let choices: Vec<_> =
+        offered.map(|(key, _)| Choice::new(key, Text::new(format!("export-scope-{key}")))).collect();
+    (choices.len() > 1).then(|| Field::choice("scope", "export-scope", choices))
 }
 
 fn ask(editor: &mut Editor) {
@@ -45,27 +43,22 @@ fn ask(editor: &mut Editor) {
     let formats = FORMATS.map(|key| Choice::new(key, Text::new(format!("export-format-{key}"))));
     let fields = [
         Field::choice("format", "export-format", formats),
-        scope_field(editor, true),
         Field::number("zoom", "export-zoom", 100.0).range(1.0, 10_000.0).required(),
         Field::number("border", "export-border", 10.0).range(0.0, 10_000.0).required(),
         Field::toggle("transparent", "export-transparent", false).only_when("format", &["png", "svg"]),
         Field::toggle("editable", "export-editable", false).only_when("format", &["png", "svg"]),
     ];
     let as_last = fields.map(|field| match (field.entry().0, last) {
-        (name, Some(last)) if name != "scope" && !last.text(&name).is_empty() => {
-            field.value(last.text(&name))
-        }
+        (name, Some(last)) if !last.text(&name).is_empty() => field.value(last.text(&name)),
         _ => field,
     });
-    editor.ask(
-        Prompt::new("export-title").fields(as_last).accept("export-accept").cancel(),
-        |editor, answer| {
-            if answer.accepted() {
-                choose_file(editor, options(editor, &answer));
-                editor.areas.chrome.last_export.0 = Some(answer);
-            }
-        },
-    );
+    let prompt = Prompt::new("export-title").fields(scope_field(editor, true)).fields(as_last);
+    editor.ask(prompt.accept("export-accept").cancel(), |editor, answer| {
+        if answer.accepted() {
+            choose_file(editor, options(editor, &answer));
+            editor.areas.chrome.last_export.0 = Some(answer);
+        }
+    });
 }
 
 fn options(editor: &Editor, answer: &Answer) -> Options {

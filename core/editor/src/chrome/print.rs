@@ -78,7 +78,8 @@ fn draw(
 
 fn ask(editor: &mut Editor) {
     let scalings = [Choice::new("fit", "print-fit"), Choice::new("actual", "print-actual")];
-    let fields = [scope_field(editor, false), Field::choice("scaling", "print-scaling", scalings)];
+    let fields =
+        scope_field(editor, false).into_iter().chain([Field::choice("scaling", "print-scaling", scalings)]);
     editor.ask(
         Prompt::new("print-title").fields(fields).accept("print-accept").cancel(),
         |editor, answer| {

@@ -1,8 +1,11 @@
-//! The navigator's picture of the whole page. It is painted on another thread, from the items' far-away marks.
+//! The navigator's picture of the whole page. It is painted on another thread: in full for a small page, and else
+//! from the items' far-away marks.
 
 use std::time::{Duration, Instant};
 
 use edgewise_display::{Color, DisplayList, Mark};
+use edgewise_export::{CpuRasterizer, Page, write_png};
+use edgewise_scene::Scene;
 use kurbo::{Point, Rect};
 use tiny_skia::{Paint, PathBuilder, Pixmap, Stroke, Transform};
 
@@ -17,6 +20,7 @@ use crate::{
 
 /// The picture's longer side in pixels.
 const SIDE: f64 = 560.0;
+const MAX_CELLS_IN_FULL: usize = 500;
 const PAUSE: Duration = Duration::from_millis(120);
 /// The editor's thread spends at most one part in this many on gathering marks.
 const THRIFT: u32 = 20;
@@ -42,7 +46,13 @@ fn gather(list: &dyn DisplayList, bounds: Rect) -> Vec<Figure> {
     items.into_iter().map(figure).collect()
 }
 
-fn paint(figures: &[Figure], bounds: Rect) -> Option<String> {
+fn paint_in_full(scene: &Scene, bounds: Rect) -> Option<Vec<u8>> {
+    let (mut page, mut png) = (Page::new(scene, bounds), Vec::new());
+    (page.scale, page.background) = (SIDE / bounds.size().max_side(), Color::TRANSPARENT);
+    write_png(&page, &mut CpuRasterizer::default(), &mut png).ok().map(|()| png)
+}
+
+fn paint_marks(figures: &[Figure], bounds: Rect) -> Option<Vec<u8>> {
     let scale = SIDE / bounds.size().max_side();
     let pixels = |length: f64| ((length * scale).round() as u32).max(1);
     let mut pixmap = Pixmap::new(pixels(bounds.width()), pixels(bounds.height()))?;
@@ -76,7 +86,7 @@ fn paint(figures: &[Figure], bounds: Rect) -> Option<String> {
             pixmap.stroke_path(&path, &ink(*outline), &pen, Transform::identity(), None);
         }
     }
-    Some(data_url("image/png", &pixmap.encode_png().ok()?))
+    pixmap.encode_png().ok()
 }
 
 pub(in crate::chrome) fn tick(editor: &mut Editor, now: Instant) -> Option<Instant> {
@@ -88,14 +98,20 @@ pub(in crate::chrome) fn tick(editor: &mut Editor, now: Instant) -> Option<Insta
     if resting.is_some() || !changed(editor, "navigator", page_stamp(editor)) {
         return resting;
     }
-    let (scene, started) = (editor.page().scene, Instant::now());
+    let (crate::Page { scene, model, .. }, started) = (editor.page(), Instant::now());
     let bounds = scene.bounds().unwrap_or(Rect::new(0.0, 0.0, 800.0, 600.0)).inflate(10.0, 10.0);
-    let figures = gather(scene, bounds);
+    let paint: Box<dyn FnOnce() -> Option<Vec<u8>> + Send> = if model.cell_count() <= MAX_CELLS_IN_FULL {
+        let (model, context) = (model.snapshot(), scene.context().clone());
+        Box::new(move || paint_in_full(&Scene::new(&model, context), bounds))
+    } else {
+        let figures = gather(scene, bounds);
+        Box::new(move || paint_marks(&figures, bounds))
+    };
     let rests_until = Some(now + PAUSE.max(started.elapsed() * THRIFT));
     editor.areas.chrome.panels.navigator = Navigator { rests_until, painting: true };
     let mailbox = editor.jobs.mailbox();
     std::thread::spawn(move || {
-        let picture = paint(&figures, bounds).unwrap_or_default();
+        let picture = data_url("image/png", &paint().unwrap_or_default());
         mailbox.post(move |editor| {
             editor.areas.chrome.panels.navigator.painting = false;
             offer(editor, ChromeUpdate::Overview { picture, bounds: area(bounds) });

@@ -159,5 +159,5 @@ fn an_export_goes_to_the_chosen_file_and_its_options_are_remembered() {
     assert!(svg.contains("kept") && !svg.contains("left out"));
     assert_eq!(window.view("toast")["text"], "Exported picture.svg");
     window.run("export");
-    assert_eq!(pluck(&window.view("prompts")["prompts"][0]["fields"], "value")[..2], ["svg", "page"]);
+    assert_eq!(pluck(&window.view("prompts")["prompts"][0]["fields"], "value")[..2], ["page", "svg"]);
 }

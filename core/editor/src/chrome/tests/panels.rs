@@ -63,9 +63,13 @@ fn the_navigator_follows_edits_and_moves_the_camera() {
     window.run_with("panel", "navigator");
     let overview = window.awaited("overview", |view| !view.is_null());
     assert!(overview["picture"].as_str().unwrap().starts_with("data:image/png;base64,iVBOR"));
-    window.add("b", "");
+    // So many are painted as marks.
+    for _ in 0..500 {
+        window.add("b", "");
+    }
     window.editor.tick(std::time::Instant::now() + std::time::Duration::from_secs(3600));
-    window.awaited("overview", |view| view["bounds"][2].as_f64() > overview["bounds"][2].as_f64());
+    let wider = window.awaited("overview", |view| view["bounds"][2].as_f64() > Some(50_000.0));
+    assert!(wider["picture"].as_str().unwrap().starts_with("data:image/png;base64,iVBOR"));
     window.request(json!({"type": "centerOn", "x": 5000, "y": 70}));
     assert_eq!(window.editor.page().camera.visible().center().round(), (5000.0, 70.0).into());
 }
