@@ -117,15 +117,18 @@ test('part of a label is formatted in place', async (t) => {
   const file = app.fixture('two-boxes.drawio');
   await app.launch(file);
   await app.desktop.click(await app.see('#10c040'));
-  await app.desktop.type('one two');
-  await labelIs(app, 'one two');
+  // The dead key is the first keystroke, and only the input method can make a letter of it.
+  await app.desktop.keys('dead_acute', 'o');
+  await app.desktop.type('ne two');
+  await labelIs(app, 'óne two');
   await app.desktop.keys('ctrl+shift+Left', 'ctrl+b');
   await app.desktop.click(await app.find('[role=toolbar] button', 'Font size'));
   await app.press('24');
+  await app.find('#canvas-input font[style]');
   await app.desktop.keys('ctrl+s');
-  await until('the label is saved', () => cells(file).green.label === 'one two');
+  await until('the label is saved', () => cells(file).green.label === 'óne two');
   const [, markup] = fs.readFileSync(file, 'utf8').match(/id="green" value="(.*?)"/);
-  assert.match(markup, /^one &lt;b&gt;.*font-size: 24px.*two/);
+  assert.match(markup, /^óne &lt;b&gt;.*font-size: 24px.*two/);
 });
 
 test("the user's bundle and description change the chrome, and a right-to-left language mirrors it", async (t) => {
@@ -139,7 +142,23 @@ test("the user's bundle and description change the chrome, and a right-to-left l
 
   await command(app, 'language:he');
   assert.ok((await app.find('[role=menuitem]', 'קובץ')).x > 1200);
-  await app.see('#f01020', (box) => Math.abs(box.x - (red.x - canvas.left)) <= 2);
+  assert.equal((await app.find('[role=application]')).left, 0);
+  await app.see('#f01020', (box) => Math.abs(box.x - red.x) <= 2);
+});
+
+test('a label scrolls clear of an on-screen keyboard', async (t) => {
+  const app = await App.prepare(t, { size: [820, 1180] });
+  await app.launch(app.fixture('two-boxes.drawio'));
+  await app.desktop.click(await app.see('#10c040'), { count: 2 });
+  await labelIs(app, 'Green');
+  const keyboardTop = 500;
+  assert.ok((await app.find('#canvas-input')).top > keyboardTop);
+  // There is no such keyboard here, so the page is told of one as a tablet would tell it.
+  await app.script((height) => {
+    Object.defineProperty(window.visualViewport, 'height', { value: height });
+    window.visualViewport.dispatchEvent(new Event('resize'));
+  }, keyboardTop);
+  await until('the label is above it', async () => (await app.find('#canvas-input')).bottom < keyboardTop);
 });
 
 for (const size of [

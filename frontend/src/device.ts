@@ -12,15 +12,12 @@ function report(): void {
 
 export function watchDevice(): void {
   [dark, coarse, narrow].forEach((query) => query.addEventListener('change', report));
-  // A laptop with a touch screen turns out to be a tablet when a finger is first used. The layout waits for it to lift.
-  addEventListener(
-    'pointerup',
-    ({ pointerType }) => {
-      if (touched || pointerType !== 'touch') return;
-      touched = true;
-      setTimeout(report);
-    },
-    true,
-  );
+  // A device that claims a mouse may still be used as a tablet. The first pointer to lift decides, and only once, so
+  // that the layout does not change back and forth under someone who uses both.
+  const decide = ({ pointerType }: PointerEvent) => {
+    touched = pointerType === 'touch';
+    setTimeout(report);
+  };
+  addEventListener('pointerup', decide, { capture: true, once: true });
   report();
 }

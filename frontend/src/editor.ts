@@ -1,4 +1,5 @@
 // The editor as the components see it: its latest view models, and ways to ask it for something.
+import { flushSync } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
 
 import type { ChromeRequest, Update } from './protocol';
@@ -12,6 +13,8 @@ const listeners = new Set<{ type: string; listener: Listener }>();
 
 export function receive(update: Update): void {
   latest.set(update.type, update);
+  // The part to show may be in a panel that the last update opened.
+  if (update.type === 'show') flushSync();
   for (const { type, listener } of [...listeners]) if (type === update.type) listener(update as never);
 }
 

@@ -52,7 +52,7 @@ ui-key-pagedown = PgDn
 ui-libraries = Shape libraries
 ui-library-empty = Select shapes, then choose Add to Library.
 ui-search-shapes = Search shapes
-ui-searching = Searching…
+ui-loading = Loading…
 
 ## Console
 
@@ -122,6 +122,12 @@ ui-jumps = Crossings
 ui-jump-none = Plain
 ui-jump-arc = Arc
 ui-jump-gap = Gap
+ui-line-kind = Kind of line
+ui-kind-line = Line
+ui-kind-link = Double line
+ui-kind-arrow = Block arrow
+ui-start-size = Size of the start
+ui-end-size = Size of the end
 ui-line-start = Start of the line
 ui-line-end = End of the line
 ui-marker-none = None
@@ -170,6 +176,8 @@ ui-align-top = Text at the top
 ui-align-middle = Text in the middle
 ui-align-bottom = Text at the bottom
 ui-wrap = Wrap lines
+ui-vertical = Vertical
+ui-padding = Padding
 ui-label-position = Place of the label
 ui-position-inside = Inside
 ui-position-above = Above

@@ -33,4 +33,8 @@
     gap: 2px;
     padding: 4px;
   }
+
+  div:has(:global([role='dialog'])) {
+    z-index: 14;
+  }
 </style>

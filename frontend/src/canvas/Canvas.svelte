@@ -6,14 +6,27 @@
   import { placeCanvas } from '../shell';
   import { openMenu } from '../widgets/menu.svelte';
   import { place } from '../widgets/place';
-  import { canvasPoint, forwardPointer, forwardTransfer, setCanvasArea, toCanvas, trackpad, windowRect } from './input';
+  import {
+    canvasPoint,
+    forwardPointer,
+    forwardTransfer,
+    panBy,
+    setCanvasArea,
+    toCanvas,
+    trackpad,
+    windowRect,
+  } from './input';
   import LabelField from './LabelField.svelte';
 
   let surface: HTMLElement;
+  let docked: DOMRect | undefined;
   const tooltip = $derived(view('tooltip'));
 
   function measure() {
     const area = surface.getBoundingClientRect();
+    // When a dock opens or closes, the diagram stays where it is on the screen.
+    if (docked && !view('workspace')?.bare) panBy(area.x - docked.x, area.y - docked.y);
+    docked = view('workspace')?.bare ? undefined : area;
     setCanvasArea(area);
     placeCanvas(area);
   }

@@ -6,7 +6,7 @@
   import { flushSync } from 'svelte';
 
   import { listen, request, t, view } from '../editor';
-  import { chordsOf } from '../keys';
+  import { chordsOf, isApple } from '../keys';
   import type { LabelField } from '../protocol';
   import { forwardTransfer, toCanvas } from './input';
   import LabelBar from './LabelBar.svelte';
@@ -50,8 +50,8 @@
     if (!input) return;
     flushSync();
     if (!content) return report();
-    // An on-screen keyboard comes up only for an element that gains the focus.
-    input.blur();
+    // Android shows its keyboard when an element gains the focus. iOS does when the focused one's `inputmode` changes.
+    if (!isApple) input.blur();
     fill(input, content);
     input.focus({ preventScroll: true });
     getSelection()?.selectAllChildren(input);
@@ -168,6 +168,8 @@
 
   #canvas-input {
     flex: none;
+    /* The canvas sets text this much lower than a webview does. */
+    translate: 0 1px;
     min-width: 4px;
     line-height: 1.2;
     color-scheme: light;

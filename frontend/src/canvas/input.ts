@@ -57,12 +57,17 @@ export function forwardPointer(phase: PointerPhase, event: PointerEvent): void {
   });
 }
 
-export function forwardWheel(event: WheelEvent): void {
+function forwardWheel(event: WheelEvent): void {
   event.preventDefault();
   const [x, y] = canvasPoint(event);
   const pixels = [1, LINE_PIXELS, PAGE_PIXELS][event.deltaMode] ?? 1;
   const [deltaX, deltaY] = [event.deltaX * pixels, event.deltaY * pixels];
   toCanvas({ type: 'wheel', x, y, deltaX, deltaY, modifiers: modifiersOf(event) });
+}
+
+export function panBy(deltaX: number, deltaY: number): void {
+  const modifiers = { shift: false, ctrl: false, alt: false };
+  if (deltaX || deltaY) toCanvas({ type: 'wheel', x: 0, y: 0, deltaX, deltaY, modifiers });
 }
 
 export function forwardKey(event: KeyboardEvent): void {

@@ -35,7 +35,7 @@
 
   @media print {
     :global(html:root, html > body) {
-      height: auto;
+      color-scheme: light;
       overflow: visible;
     }
 
@@ -45,12 +45,13 @@
 
     div {
       display: block;
+      height: 100%;
     }
 
     img {
       display: block;
       width: 100%;
-      max-height: 99vh;
+      height: 100%;
       object-fit: contain;
       break-inside: avoid;
     }

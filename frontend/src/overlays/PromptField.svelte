@@ -35,7 +35,15 @@
     {/each}
   </div>
 {:else if kind === 'multiline'}
-  <textarea class="input grow" dir="auto" rows={Math.min(14, Math.max(3, value.split('\n').length))} aria-label={label} {name} {required} {value} {oninput}></textarea>
+  <textarea
+    class="input grow"
+    dir="auto"
+    rows={Math.min(14, Math.max(3, value.split('\n').length))}
+    aria-label={label}
+    {name}
+    {required}
+    {value}
+    {oninput}></textarea>
 {:else}
   <input
     class="input grow"

@@ -33,7 +33,8 @@
   function onkeydown(event: KeyboardEvent) {
     const target = event.target as HTMLButtonElement;
     if (event.key !== 'Enter' || event.isComposing) return;
-    if (!(event.ctrlKey || event.metaKey || target.matches('[role=radio], [role=checkbox], [aria-haspopup=menu]'))) return;
+    if (!(event.ctrlKey || event.metaKey || target.matches('[role=radio], [role=checkbox], [aria-haspopup=menu]')))
+      return;
     event.preventDefault();
     target.form?.requestSubmit();
   }
@@ -63,7 +64,9 @@
     {#each prompt.paragraphs as paragraph, index (index)}<p class="muted selectable">{paragraph}</p>{/each}
     {#each fields.filter(applies) as field (field.name)}
       <div class="field row" {@attach (row) => focusIfAdded(row, field.name)}>
-        {#if field.kind !== 'list' && !checklist && (fields.length > 1 || prompt.extensible || field.kind !== 'multiline')}<span class="name">
+        {#if field.kind !== 'list' && !checklist && (fields.length > 1 || prompt.extensible || field.kind !== 'multiline')}<span
+            class="name"
+          >
             {field.kind === 'toggle' ? '' : field.label}
           </span>{/if}
         <PromptField {field} onchange={(value) => (field.value = value)} />

@@ -123,7 +123,7 @@
         {/each}
       </div>
     {:else if open}
-      <p class="empty">{t(editable ? 'library-empty' : palette?.searching ? 'searching' : 'no-results')}</p>
+      <p class="empty">{t(editable ? 'library-empty' : palette?.searching ? 'loading' : 'no-results')}</p>
     {/if}
   {/each}
   <footer class="row">
@@ -186,6 +186,7 @@
   .scroller {
     display: flex;
     flex-direction: column;
+    scroll-padding-bottom: calc(var(--control) + 10px);
   }
 
   /* A sheet is short, and has no room for a footer that stays. */

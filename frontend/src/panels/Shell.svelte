@@ -54,15 +54,16 @@
     autocapitalize="off"
     rows={Math.min(5, source.split('\n').length)}
     bind:value={source}
-    {onkeydown}
-  ></textarea>
+    {onkeydown}></textarea>
   <Button label={t('shell-run')} icon="play" onclick={submit} />
 </div>
 
 <style>
   pre,
   textarea {
-    font: 12px/1.5 ui-monospace, monospace;
+    font:
+      12px/1.5 ui-monospace,
+      monospace;
   }
 
   pre {

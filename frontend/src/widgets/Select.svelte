@@ -47,6 +47,11 @@
 </button>
 
 <style>
+  button {
+    gap: 4px;
+    padding-inline-end: 4px;
+  }
+
   .arrow {
     --icon: 13px;
     display: flex;

@@ -96,7 +96,7 @@ impl Area for Chrome {
             ChromeRequest::ResizeDock { dock, size } => {
                 editor.areas.chrome.settings.dock_sizes.insert(dock, size);
             }
-            ChromeRequest::SearchShapes { query } => palette::search(editor, query),
+            ChromeRequest::SearchShapes { query } => palette::search(editor, &query),
             ChromeRequest::PreviewShapes { ids, pixels } => palette::preview(editor, &ids, pixels),
             ChromeRequest::Find { query } => panels::find::search(editor, query),
             ChromeRequest::OutlineWindow { first, count } => {

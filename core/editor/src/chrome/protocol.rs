@@ -69,7 +69,7 @@ pub enum ChromeUpdate {
     Prompts { prompts: Vec<PromptView> },
     /// The console, oldest first.
     Console { entries: Vec<ConsoleEntry> },
-    /// The sections of the shape palette, or the one with a search's results.
+    /// The sections of the shape palette, or the one with a search's results, and whether more are being read.
     Palette { sections: Vec<SectionView>, searching: bool },
     /// The id and `data:` URL of some palette entries' pictures.
     Previews { pictures: Vec<(u32, String)> },

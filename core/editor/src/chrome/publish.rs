@@ -90,4 +90,7 @@ pub(super) fn all(editor: &mut Editor) {
     }
     palette::publish(editor);
     panels::publish(editor);
+    if let Some(part) = editor.areas.chrome.workspace.wanted.take() {
+        editor.send(ChromeUpdate::Show { part: part.into() });
+    }
 }

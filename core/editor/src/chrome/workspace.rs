@@ -6,7 +6,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::{
-    Chrome, ChromeUpdate, config,
+    Chrome, config,
     description::Part,
     settings::{Settings, Theme},
 };
@@ -25,6 +25,8 @@ pub(super) struct Workspace {
     /// Where panels are sheets over the canvas, only this one is open.
     sheet: Option<String>,
     bare: bool,
+    /// A part for the webview to show, once it knows which panels are open.
+    pub(super) wanted: Option<&'static str>,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
@@ -165,7 +167,7 @@ pub(super) fn register(editor: &mut Editor) {
         |settings, on| settings.light_paper = on,
     );
     for part in PARTS {
-        editor.actions.add_simple(part, move |editor| editor.send(ChromeUpdate::Show { part: part.into() }));
+        editor.actions.add_simple(part, move |editor| editor.areas.chrome.workspace.wanted = Some(part));
     }
 
     let theme_named =

@@ -1,19 +1,24 @@
 <script lang="ts">
   import { t } from '../../editor';
+  import NumberInput from '../../widgets/NumberInput.svelte';
   import Select from '../../widgets/Select.svelte';
-  import { BENDS, JUMPS, markers, ROUTES } from './presets';
+  import { BENDS, JUMPS, KINDS, markers, ROUTES } from './presets';
   import Section from './Section.svelte';
-  import { presets } from './style';
+  import { bound, presets } from './style';
 </script>
 
 <Section title={t('connector')}>
   <div class="wide row">
+    <Select label={t('line-kind')} compact {...presets(KINDS)} />
     <Select label={t('route')} compact {...presets(ROUTES)} />
     <Select label={t('bends')} compact {...presets(BENDS)} />
     <Select label={t('jumps')} compact {...presets(JUMPS)} />
   </div>
   <span class="row start"><Select label={t('line-start')} {...presets(markers('start'))} /></span>
   <Select label={t('line-end')} {...presets(markers('end'))} />
+  {#each ['start', 'end'] as end (end)}
+    <NumberInput label={t(`${end}-size`)} icon="scaling" min={0} max={999} {...bound(`${end}Size`)} />
+  {/each}
 </Section>
 
 <style>

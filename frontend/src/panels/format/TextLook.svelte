@@ -46,6 +46,8 @@
   {#if hasShapes}
     <Toggle label={t('wrap')} {...switched('whiteSpace', 'wrap', '')} />
     <Select label={t('label-position')} {...presets(LABEL_POSITIONS)} />
+    <Toggle label={t('vertical')} {...switched('horizontal', '0', '1')} />
+    <NumberInput label={t('padding')} icon="square-square" min={-999} max={999} {...bound('spacing')} />
   {/if}
 </Section>
 

@@ -17,6 +17,12 @@ export const ROUTES = [
   route('route-isometric', 'M3 20l12-7-6-3 12-7', 'isometricEdgeStyle'),
 ];
 
+export const KINDS: Preset[] = [
+  { label: 'kind-line', icon: 'M2 12h20', style: { shape: 'connector' } },
+  { label: 'kind-link', icon: 'M2 9h20M2 15h20', style: { shape: 'link' } },
+  { label: 'kind-arrow', icon: 'M2 9h11V5l9 7-9 7v-4H2z', style: { shape: 'flexArrow' } },
+];
+
 export const BENDS: Preset[] = [
   { label: 'bend-sharp', icon: 'M5 20V5h15', style: { rounded: '0', curved: '0' } },
   { label: 'bend-rounded', icon: 'M5 20v-9a6 6 0 0 1 6-6h9', style: { rounded: '1', curved: '0' } },

@@ -10,12 +10,11 @@ use std::{ops::Range, path::PathBuf};
 
 use edgewise_model::Fragment;
 use edgewise_shapes::Registry;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use serde::Serialize;
 use ts_rs::TS;
 
 use self::entry::Entry;
-pub(super) use self::search::search;
 use super::{
     ChromeUpdate, Field, Prompt, Text,
     description::Part,
@@ -34,7 +33,10 @@ pub(super) struct Palette {
     /// The revisions of the bundles and the description that `loaded` was made from.
     loaded_from: (u64, u64),
     stencil_libraries: std::sync::OnceLock<Vec<String>>,
-    search: search::Search,
+    /// The sections whose stencils another thread is reading.
+    reading: FxHashSet<String>,
+    /// In lower case.
+    query: String,
     revision: u64,
 }
 
@@ -129,49 +131,85 @@ impl Palette {
     }
 }
 
-/// The ids of a section's entries.
+/// The ids of a section's entries. Stencils have none until [`read_stencils`] has brought them.
 fn load(editor: &mut Editor, section: &Section) -> Range<usize> {
-    let chrome = &mut editor.areas.chrome;
-    let sources = (chrome.bundles.revision(), chrome.config.revision());
-    if std::mem::replace(&mut chrome.palette.loaded_from, sources) != sources {
-        chrome.palette.loaded.clear();
-    }
+    let chrome = &editor.areas.chrome;
     if let Some(ids) = chrome.palette.loaded.get(&section.key) {
         return ids.clone();
     }
     let entries = match &section.source {
         Source::Described(part) => part.children.iter().map(|part| Entry::described(chrome, part)).collect(),
-        Source::Stencils(libraries) => Entry::stencils(libraries),
+        Source::Stencils(_) => return 0..0,
         Source::Library(path) => libraries::entries(editor, path),
     };
     editor.areas.chrome.palette.keep(&section.key, entries)
 }
 
-pub(super) fn publish(editor: &mut Editor) {
-    let chrome = &editor.areas.chrome;
-    let settings = &chrome.settings;
-    let chosen =
-        (settings.libraries.clone(), settings.listed_palettes.clone(), settings.open_palettes.clone());
-    if !chrome.shows("shapes")
-        || !changed(editor, "palette", (chrome.palette.revision, chrome.config.revision(), chosen))
-    {
+/// Starts to read, on another thread, those of the sections that hold stencils and were not read yet.
+fn read_stencils<'a>(editor: &mut Editor, sections: impl Iterator<Item = &'a Section>) {
+    let palette = &mut editor.areas.chrome.palette;
+    let unread = sections.filter_map(|Section { key, source, .. }| match source {
+        Source::Stencils(libraries)
+            if !palette.loaded.contains_key(key) && palette.reading.insert(key.clone()) =>
+        {
+            Some((key.clone(), libraries.clone()))
+        }
+        _ => None,
+    });
+    let (unread, mailbox): (Vec<_>, _) = (unread.collect(), editor.jobs.mailbox());
+    if unread.is_empty() {
         return;
     }
-    if let Some(update) = search::view(editor) {
-        return offer(editor, update);
-    }
-    let mut views = Vec::new();
-    for section in sections(editor).into_iter().filter(|section| section.listed) {
+    std::thread::spawn(move || {
+        for (key, libraries) in unread {
+            let entries = Entry::stencils(&libraries);
+            mailbox.post(move |editor| {
+                editor.areas.chrome.palette.reading.remove(&key);
+                editor.areas.chrome.palette.keep(&key, entries);
+            });
+        }
+    });
+}
+
+fn listed(editor: &mut Editor, mut sections: Vec<Section>) -> Vec<SectionView> {
+    sections.retain(|section| section.listed);
+    read_stencils(editor, sections.iter().filter(|section| section.open));
+    let view = |section: Section| {
         let ids = if section.open { load(editor, &section) } else { 0..0 };
-        views.push(SectionView {
+        SectionView {
             title: editor.localize(section.title),
             open: section.open,
             editable: matches!(section.source, Source::Library(_)),
             entries: editor.areas.chrome.palette.views(ids),
             key: section.key,
-        });
+        }
+    };
+    sections.into_iter().map(view).collect()
+}
+
+pub(super) fn search(editor: &mut Editor, query: &str) {
+    editor.areas.chrome.palette.query = query.trim().to_lowercase();
+    editor.areas.chrome.palette.revision += 1;
+}
+
+pub(super) fn publish(editor: &mut Editor) {
+    let chrome = &mut editor.areas.chrome;
+    let sources = (chrome.bundles.revision(), chrome.config.revision());
+    if std::mem::replace(&mut chrome.palette.loaded_from, sources) != sources {
+        chrome.palette.loaded.clear();
     }
-    offer(editor, ChromeUpdate::Palette { sections: views, searching: false });
+    let settings = &chrome.settings;
+    let chosen =
+        (settings.libraries.clone(), settings.listed_palettes.clone(), settings.open_palettes.clone());
+    let (state, searches) = ((chrome.palette.revision, sources, chosen), !chrome.palette.query.is_empty());
+    if chrome.shows("shapes") && changed(editor, "palette", state) {
+        let all = sections(editor);
+        let sections = if searches { vec![search::results(editor, &all)] } else { listed(editor, all) };
+        offer(
+            editor,
+            ChromeUpdate::Palette { sections, searching: !editor.areas.chrome.palette.reading.is_empty() },
+        );
+    }
 }
 
 /// Draws entries on other threads, and sends the pictures when they are done.
@@ -243,6 +281,6 @@ pub(super) fn register(editor: &mut Editor) {
     editor.actions.add_simple("more-shapes", choose_sections);
     editor.actions.add_simple("search-shapes", |editor| {
         editor.areas.chrome.show_panel("shapes", true);
-        editor.send(ChromeUpdate::Show { part: "shape-search".into() });
+        editor.areas.chrome.workspace.wanted = Some("shape-search");
     });
 }

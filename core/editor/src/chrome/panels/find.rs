@@ -1,6 +1,6 @@
 //! Find and replace in labels. It works on what a label says, and never matches or damages its markup.
 
-use std::{borrow::Cow, ops::Range};
+use std::ops::Range;
 
 use edgewise_display::text::{RichNode, parse_html, to_html};
 use edgewise_model::{Cell, CellKey};
@@ -11,7 +11,7 @@ use crate::{
     Editor,
     chrome::{
         ChromeUpdate, Text,
-        publish::{changed, offer},
+        publish::{changed, offer, page_stamp},
     },
 };
 
@@ -40,17 +40,19 @@ pub(super) struct Find {
 }
 
 impl FindQuery {
+    fn agrees(&self, found: char, wanted: char) -> bool {
+        found == wanted
+            || (wanted == ' ' && found.is_whitespace())
+            || (!self.match_case && found.to_lowercase().eq(wanted.to_lowercase()))
+    }
+
     fn ranges(&self, text: &str) -> Vec<Range<usize>> {
-        let same = |a: char, b: char| {
-            a == b
-                || (a.is_whitespace() && b == ' ')
-                || (!self.match_case && a.to_lowercase().eq(b.to_lowercase()))
-        };
         let mut ranges: Vec<Range<usize>> = Vec::new();
         for (start, _) in text.char_indices() {
             let mut rest = text[start..].chars();
             let is_free = ranges.last().is_none_or(|last| last.end <= start) && !self.text.is_empty();
-            if is_free && self.text.chars().all(|wanted| rest.next().is_some_and(|found| same(found, wanted)))
+            if is_free
+                && self.text.chars().all(|wanted| rest.next().is_some_and(|found| self.agrees(found, wanted)))
             {
                 let end = text.len() - rest.as_str().len();
                 let joined = text[..start].ends_with(char::is_alphanumeric)
@@ -122,9 +124,14 @@ impl Label {
     }
 }
 
-fn says(cell: &Cell) -> Cow<'_, str> {
+fn is_match(cell: &Cell, query: &FindQuery) -> bool {
+    // Parsing is slow, and markup only adds characters, unless an entity stands for one.
     let label = cell.value.label();
-    if label.contains(['<', '&']) { Label::of(cell).text().into() } else { label.into() }
+    let mut stored = label.chars();
+    let mut wanted = query.text.chars().filter(|character| !character.is_whitespace());
+    let may_match =
+        wanted.all(|wanted| stored.any(|found| query.agrees(found, wanted))) || label.contains('&');
+    (cell.is_vertex() || cell.is_edge()) && may_match && !query.ranges(&Label::of(cell).text()).is_empty()
 }
 
 /// Searches again if the query, the document or the page has changed.
@@ -132,17 +139,16 @@ fn refresh(editor: &mut Editor) {
     let Some(query) = editor.areas.chrome.panels.find.query.clone() else { return };
     let (document, current) = (editor.document(), editor.document().page_index());
     let revisions: Vec<_> = document.file.pages.iter().map(|page| page.model.revision()).collect();
-    if !changed(editor, "find", (&query, crate::chrome::publish::page_stamp(editor), revisions)) {
+    if !changed(editor, "find", (&query, page_stamp(editor), revisions)) {
         return;
     }
     let pages =
         editor.file().pages.iter().enumerate().filter(|&(index, _)| query.all_pages || index == current);
     let mut matches = Vec::new();
     for (index, page) in pages.filter(|_| !query.text.is_empty()) {
-        let is_match =
-            |cell: &Cell| (cell.is_vertex() || cell.is_edge()) && !query.ranges(&says(cell)).is_empty();
-        matches
-            .extend(page.model.cells().filter(|&cell| is_match(&page.model[cell])).map(|cell| (index, cell)));
+        matches.extend(
+            page.model.cells().filter(|&cell| is_match(&page.model[cell], &query)).map(|cell| (index, cell)),
+        );
     }
     editor.areas.chrome.panels.find.matches = matches;
 }

@@ -45,6 +45,8 @@ const VERTEX: Keys = &[
     ("whiteSpace", "nowrap"),
     ("labelPosition", "center"),
     ("verticalLabelPosition", "middle"),
+    ("horizontal", "1"),
+    ("spacing", "2"),
     ("rotation", "0"),
     ("aspect", "variable"),
 ];
@@ -55,6 +57,9 @@ const EDGE: Keys = &[
     ("endArrow", "none"),
     ("startFill", "1"),
     ("endFill", "1"),
+    ("startSize", "6"),
+    ("endSize", "6"),
+    ("shape", "connector"),
     ("jumpStyle", "none"),
 ];
 const FONT_STYLES: [&str; 4] = ["bold", "italic", "underline", "strikethrough"];
