@@ -20,6 +20,8 @@ use crate::{
 const CLIP_ART_HOSTS: [&str; 4] = ["app.diagrams.net/", "www.draw.io/", "draw.io/", "viewer.diagrams.net/"];
 /// Warnings quote this many characters of a name.
 const QUOTED: usize = 120;
+/// A longer name is not looked for in any library.
+const LONGEST_NAME: usize = 1000;
 
 /// A library that is read by the first thread to want it, while others go on with other libraries.
 type LazyLibrary = Arc<OnceLock<Option<Arc<Library>>>>;
@@ -170,7 +172,7 @@ impl Registry {
             return Ok(Arc::new(stencil.map_err(|reason| damaged("stencil(…)", reason))?));
         }
         // A stencil's own name may hold dots too, so any of the last few may be the one after the library's.
-        let key = quote(name).to_lowercase();
+        let key = if name.len() <= LONGEST_NAME { name.to_lowercase() } else { String::new() };
         let found = (key.rmatch_indices('.').take(4))
             .find_map(|(dot, _)| self.versions(&key[..dot]).find_map(|library| library.get(&key[dot + 1..])));
         match found {

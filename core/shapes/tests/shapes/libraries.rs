@@ -33,6 +33,13 @@ fn a_users_library_is_listed_and_its_entries_draw() {
 }
 
 #[test]
+fn a_stencil_may_have_a_long_name() {
+    let name = "port_".repeat(40);
+    let (registry, _folder) = with_files(&[("stencils/mine.xml", &library(&[&name]))]);
+    assert!(is_ours(&registry, &format!("shape=mxgraph.mine.{name}")));
+}
+
+#[test]
 fn a_folder_comes_before_the_pack_which_fills_its_gaps() {
     let (registry, _folder) = with_files(&[("stencils/flowchart.xml", &library(&["Newer"]))]);
     assert!(is_ours(&registry, "shape=mxgraph.flowchart.newer"));
