@@ -11,6 +11,7 @@ export function keyDown(event: KeyboardEvent): void {
   // The focus falls to the body when its element goes away.
   if (target === document.body) focusCanvas();
   const onCanvas = target === document.body || (target.id === 'canvas-input' && !target.dataset.typing);
+  if (!onCanvas && event.key === 'Escape') return focusCanvas();
   const inText = !onCanvas && target.matches('input, textarea, [contenteditable]');
   if (inText ? editsText(event) : !onCanvas && operatesControl(event)) return;
 

@@ -31,6 +31,7 @@
     position: fixed;
     z-index: 9;
     gap: 2px;
+    width: max-content;
     padding: 4px;
   }
 

@@ -118,6 +118,7 @@
   p {
     position: fixed;
     z-index: 13;
+    width: max-content;
     max-width: 380px;
     max-height: 50%;
     padding: 6px 10px;

@@ -132,7 +132,10 @@
   div {
     position: fixed;
     z-index: 14;
+    flex-wrap: wrap;
     gap: 1px;
+    width: max-content;
+    max-width: calc(100% - 12px);
     padding: 4px;
   }
 </style>

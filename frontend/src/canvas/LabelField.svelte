@@ -64,7 +64,6 @@
   }
 
   function finish(commit: boolean) {
-    report();
     toCanvas({ type: 'labelDone', commit });
     reset();
   }

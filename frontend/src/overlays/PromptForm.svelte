@@ -183,4 +183,11 @@
   .banner footer {
     grid-area: 1 / 2 / 3;
   }
+
+  @media (max-width: 959px) {
+    .banner footer {
+      grid-area: 3 / 1 / auto / 3;
+      margin-top: 8px;
+    }
+  }
 </style>

@@ -1,11 +1,9 @@
 <!-- The panels of one side of the window: docked and resizable, or on a tablet a sheet over the canvas. -->
 <script lang="ts">
-  import { on } from 'svelte/events';
-
   import Tab from '../bars/Tab.svelte';
   import { components } from '../components';
   import { isRightToLeft, request, run, t, view } from '../editor';
-  import { arrowKeys, focusCanvas } from '../focus';
+  import { arrowKeys } from '../focus';
   import Button from '../widgets/Button.svelte';
   import { follow } from '../widgets/drag';
 
@@ -33,12 +31,6 @@
       end: () => setTimeout(() => (dragged = undefined), 200),
     });
   }
-
-  function leave(event: KeyboardEvent) {
-    if (event.key !== 'Escape' || event.defaultPrevented) return;
-    event.preventDefault();
-    focusCanvas();
-  }
 </script>
 
 {#if shown && Panel}
@@ -47,7 +39,6 @@
     aria-label={shown.label}
     data-region
     style:--size="{size}px"
-    {@attach (aside) => on(aside, 'keydown', leave)}
   >
     <header class="row">
       <div class="strip grow" role="tablist" {@attach arrowKeys}>

@@ -104,6 +104,7 @@
   div {
     position: fixed;
     z-index: 50;
+    width: max-content;
     min-width: 170px;
     max-width: min(440px, 90vw);
     max-height: calc(100% - 12px);

@@ -35,6 +35,7 @@
   div {
     position: fixed;
     z-index: 45;
+    width: max-content;
     padding: 10px;
   }
 </style>

@@ -48,6 +48,7 @@
     z-index: 70;
     display: flex;
     gap: 8px;
+    width: max-content;
     max-width: 360px;
     padding: 4px 8px;
     border-radius: 6px;

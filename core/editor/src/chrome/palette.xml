@@ -80,7 +80,7 @@
     <section key="uml">
       <shape key="class" width="160" height="86" text="sample-class" style="swimlane;childLayout=stackLayout;horizontal=1;horizontalStack=0;resizeParent=1;resizeParentMax=0;resizeLast=0;collapsible=1;marginBottom=0;fontStyle=1;startSize=26;">
         <shape y="26" width="160" height="26" text="sample-field" style="text;align=left;verticalAlign=middle;spacingLeft=4;spacingRight=4;overflow=hidden;rotatable=0;points=[[0,0.5],[1,0.5]];portConstraint=eastwest;"/>
-        <shape y="52" width="160" height="8" style="line;fillColor=none;strokeColor=inherit;rotatable=0;points=[];"/>
+        <shape y="52" width="160" height="8" style="line;strokeWidth=1;fillColor=none;strokeColor=inherit;rotatable=0;points=[];"/>
         <shape y="60" width="160" height="26" text="sample-method" style="text;align=left;verticalAlign=middle;spacingLeft=4;spacingRight=4;overflow=hidden;rotatable=0;points=[[0,0.5],[1,0.5]];portConstraint=eastwest;"/>
       </shape>
       <shape key="use-case" width="140" height="70" style="ellipse;"/>

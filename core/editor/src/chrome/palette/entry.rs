@@ -52,8 +52,10 @@ impl Entry {
             let width = cell.style.get("strokeWidth").and_then(|width| width.parse().ok()).unwrap_or(1.0);
             if cell.is_vertex() && width < least {
                 cell.style = cell.style.with("strokeWidth", &least.to_string());
-            } else if cell.is_edge() && width < 1.5 {
-                cell.style = cell.style.with("strokeWidth", "1.5");
+            } else if cell.is_edge() && width < 1.5 && cell.style.get("shape").is_none() {
+                // Lines differ mostly in their ends, so those are enlarged too.
+                cell.style =
+                    format!("startSize=10;endSize=10;{};strokeWidth=1.5;", cell.style.as_str()).into();
             }
         }
         let mut model = Model::new();
