@@ -169,3 +169,44 @@ pub(crate) fn register(editor: &mut Editor) {
     });
     cancel.enabled(|editor| !editor.jobs.running.is_empty()).passive();
 }
+
+#[cfg(test)]
+mod tests {
+    use std::sync::mpsc::channel;
+
+    use crate::{Config, Editor, Request, chrome::Text};
+
+    fn add_page(editor: &mut Editor, (): ()) {
+        editor.run_action("add-page", None);
+    }
+
+    #[test]
+    fn a_result_is_applied_unless_its_job_was_cancelled() {
+        let mut editor = Editor::new(Config::default());
+        let (report, reported) = channel();
+        let spin = move |progress: &super::Progress| {
+            progress.set(0.25);
+            report.send(()).unwrap();
+            while !progress.is_cancelled() {
+                std::thread::yield_now();
+            }
+        };
+        let endless = editor.jobs.spawn(Text::literal("endless"), spin, add_page);
+        editor.jobs.spawn(Text::literal("quick"), |_| (), add_page);
+        reported.recv().unwrap();
+        assert_eq!(editor.jobs.running()[0].progress.percent(), Some(25));
+        editor.handle(Request::action_with("cancel-job", &endless.to_string()));
+        for _ in 0..2 {
+            editor.jobs.receiver.recv().unwrap()(&mut editor);
+        }
+        assert_eq!((editor.file().pages.len(), editor.jobs.running().len()), (2, 0));
+    }
+
+    #[test]
+    fn a_job_that_panics_is_reported() {
+        let mut editor = Editor::new(Config::default());
+        editor.jobs.spawn(Text::literal("doomed"), |_| std::panic::resume_unwind(Box::new(())), add_page);
+        editor.wait_for_jobs();
+        assert_eq!((editor.file().pages.len(), editor.console().len()), (1, 1));
+    }
+}
