@@ -32,11 +32,11 @@ test('a workflow is modelled and validated in Chinese', async (t) => {
   }
   await app.desktop.click(await app.find('[data-command=tool-select]'));
   await app.desktop.click(activity, { count: 2 });
-  await app.desktop.click(await app.find('dialog [name=performer]'));
+  await app.desktop.click(await app.find('[name=performer]'));
   await app.desktop.type('li');
   await app.screenshot('workflow properties');
   await app.desktop.keys('Return');
-  await until('the dialog is gone', () => app.script(() => !document.querySelector('dialog')));
+  await until('the dialog is gone', () => app.script(() => !document.querySelector('[role=dialog]')));
   await app.desktop.keys('F7');
   await logShows(app, '工作流验证通过');
 

@@ -23,7 +23,7 @@ test('work survives a kill, and closing asks before it is lost', async (t) => {
   await app.press('Recover');
   await app.see(RED);
   await app.desktop.keys('alt+F4');
-  await app.desktop.click(await app.find('dialog button, [role=dialog] button', 'Save'));
+  await app.desktop.click(await app.find('[role=dialog] button', 'Save'));
   await until('the work is saved', () => cells(file).red.bounds[1] === 190);
   await until('no recovery data is left', () => fs.readdirSync(path.join(app.data, 'recovery')).length === 0);
 });

@@ -6,7 +6,7 @@ import { createServer } from 'node:net';
 import os from 'node:os';
 import path from 'node:path';
 import { Desktop } from './desktop.mjs';
-import { until } from './wait.mjs';
+import { sleep, until } from './wait.mjs';
 
 const binaries = process.env.EDGEWISE_BIN ?? new URL('../../target/release', import.meta.url).pathname;
 
@@ -30,6 +30,7 @@ export class App {
     const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'edgewise-'));
     const app = Object.assign(new App(), { folder, data: path.join(folder, 'data'), env });
     app.desktop = await Desktop.start(size);
+    app.desktop.release = (count, input) => app.awaitRelease(count, input);
     test.after(async () => {
       if (process.env.EDGEWISE_SCREENSHOTS) await app.screenshot(test.name);
       await app.kill();
@@ -67,6 +68,19 @@ export class App {
     const capabilities = { alwaysMatch: { 'webkitgtk:browserOptions': options } };
     this.url += `/session/${(await this.command('POST', '/session', { capabilities })).sessionId}`;
     await until('the chrome shows', () => this.script(() => document.querySelector('[role=application]') !== null));
+  }
+
+  // WebKit queues keys apart from the pointer, so on a busy machine a key would overtake the end of a drag.
+  async awaitRelease(count, input) {
+    const heard = () =>
+      this.script(() => {
+        if (window.releases === undefined) addEventListener('pointerup', () => window.releases++, true);
+        return (window.releases ??= 0);
+      });
+    const before = await heard();
+    await input();
+    // The click may have closed the window, or gone to a native dialog.
+    for (let tries = 0; tries < 100 && (await heard().catch(() => Infinity)) < before + count; tries++) await sleep(20);
   }
 
   /** Kills the app with no warning, as a crash would. */

@@ -44,7 +44,7 @@ export class Desktop {
 
   async click(point, { button = 1, count = 1 } = {}) {
     await this.move(point);
-    await this.xdotool('click', '--repeat', count, '--delay', 60, button);
+    await this.release(button <= 3 ? count : 0, () => this.xdotool('click', '--repeat', count, '--delay', 60, button));
   }
 
   async drag(from, to, steps = 6) {
@@ -55,7 +55,12 @@ export class Desktop {
       await sleep(30);
       await this.move({ x: from.x + ((to.x - from.x) * step) / steps, y: from.y + ((to.y - from.y) * step) / steps });
     }
-    await this.xdotool('mouseup', 1);
+    await this.release(1, () => this.xdotool('mouseup', 1));
+  }
+
+  /** Runs input that releases a button `count` times. An app replaces this, to wait until its page has heard. */
+  release(count, input) {
+    return input();
   }
 
   /** The title of the window with the focus. */
