@@ -1,7 +1,7 @@
 //! The path along a route: straight, rounded or curved, with jumps over other edges.
 
 use edgewise_shapes::ResolvedStyle;
-use kurbo::{BezPath, Point, Vec2};
+use kurbo::{BezPath, ParamCurve, Point, QuadBez, Vec2};
 
 use crate::polyline::{direction, left_of};
 
@@ -63,7 +63,7 @@ pub(super) fn curved(points: &[Point]) -> BezPath {
     let [first, bends @ .., last] = points else { return path };
     path.move_to(*first);
     for (index, bend) in bends.iter().enumerate() {
-        path.quad_to(*bend, bends.get(index + 1).map_or(*last, |next| bend.midpoint(*next)));
+        append_curve(&mut path, *bend, bends.get(index + 1).map_or(*last, |next| bend.midpoint(*next)));
     }
     if bends.is_empty() {
         path.line_to(*last);
@@ -116,9 +116,23 @@ fn append_run(path: &mut BezPath, points: &[Point], radius: f64) {
                 };
                 path.line_to(towards(at));
                 at = towards(next);
-                path.quad_to(corner, at);
+                append_curve(path, corner, at);
             }
             None => path.line_to(corner),
         }
+    }
+}
+
+/// Continues a path with a curve that `bend` pulls on. A hairpin is cut in two at its tip, because a curve that
+/// doubles back on itself looks straight to a flattener, which would drop the tip.
+fn append_curve(path: &mut BezPath, bend: Point, to: Point) {
+    let from = path.current_position().unwrap_or(bend);
+    if direction(from, bend).dot(direction(bend, to)) > -0.95 {
+        return path.quad_to(bend, to);
+    }
+    let pull = (from - bend) + (to - bend);
+    let tip = (from - bend).dot(pull) / pull.hypot2();
+    for half in [0.0..tip, tip..1.0].map(|range| QuadBez::new(from, bend, to).subsegment(range)) {
+        path.quad_to(half.p1, half.p2);
     }
 }

@@ -29,13 +29,14 @@ fn the_line_stops_inside_its_arrowhead() {
 fn bends_are_sharp_rounded_or_curved() {
     let mut sheet = Sheet::new();
     let edge = sheet.line("", &[(0, 0), (100, 0), (100, 100)]);
-    for (style, covered, missed) in
-        [("rounded=0", (100, 0), (75, 25)), ("rounded=1", (98, 3), (100, 0)), ("curved=1", (75, 25), (98, 3))]
-    {
+    for (style, covered, missed) in [
+        ("rounded=0", (100, 0), (75, 25)),
+        ("rounded=1", (97, 3), (103, -3)),
+        ("curved=1", (75, 25), (97, 3)),
+    ] {
         sheet.model.set_style(edge, format!("endArrow=none;{style}"));
         let mut is_hit = |point| sheet.scene().hits(crate::points(&[point])[0], 1.0).count() == 1;
-        assert!(is_hit(covered), "{style}");
-        assert!(style == "rounded=1" || !is_hit(missed), "{style}");
+        assert!(is_hit(covered) && !is_hit(missed), "{style}");
     }
     sheet.model.set_style(edge, "rounded=1;arcSize=40");
     assert!(
@@ -44,6 +45,15 @@ fn bends_are_sharp_rounded_or_curved() {
             .elements()
             .contains(&PathEl::QuadTo((100.0, 0.0).into(), (100.0, 20.0).into()))
     );
+}
+
+#[test]
+fn a_curve_that_doubles_back_has_a_point_at_its_tip() {
+    let mut sheet = Sheet::new();
+    let edge = sheet.line("curved=1;endArrow=none", &[(0, 0), (100, 0), (0, 0)]);
+    let ends: Vec<_> =
+        sheet.paths(edge)[0].path.iter().filter_map(|element| element.end_point()).map(whole).collect();
+    assert_eq!(ends, [(0, 0), (50, 0), (0, 0)]);
 }
 
 #[test]
