@@ -13,7 +13,7 @@ HERE = Path(__file__).resolve().parent
 SMALL, LARGE, HUGE = 10_000, 100_000, 1_000_000
 PEERS = [("maxgraph", 1000), ("cytoscape", SMALL), ("cytoscape", LARGE)]
 COMMON = ["open_ms", "pan_ms", "edit_ms", "pan_fit_ms", "zoom_ms", "peak_mb"]
-OURS = ["p95_ms", "settle_ms", "slowest_settle_ms", "redraw_ms", "blit_ms"]
+OURS = ["p95_ms", "settle_ms", "slowest_settle_ms", "redraw_ms", "wrong_pixels", "blit_ms"]
 OPERATIONS = [f"{name}_ms" for name in "hit search save select_all drag slowest_drag drop copy delete undo paste".split()]
 PARTS = ["grids", "peers", "odd"]
 

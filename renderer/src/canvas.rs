@@ -134,7 +134,15 @@ impl Canvas {
         let ground = Ground::new(backdrop, list);
         check_size(painter, window)?;
         self.cache.sync(list, &ground);
-        Ok(self.cache.refill(painter, list, &ground, window, Instant::now() + PANNING)?.exact)
+        let refill = self.cache.refill(painter, list, &ground, window, Instant::now() + PANNING)?;
+        if let Some(Screen { shown: Some(shown), .. }) = &mut self.screen
+            && shown.window.scale == window.scale
+            && !refill.painted.intersect(shown.window.area).is_empty()
+        {
+            // The next frame will find these patches done, and must take them all the same.
+            shown.source = Source::Stretched;
+        }
+        Ok(refill.exact)
     }
 
     /// Waits until the last frame is in main memory.

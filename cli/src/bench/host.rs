@@ -2,7 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use edgewise_display::Camera;
+use edgewise_display::{Camera, Frame, Overlay};
 use edgewise_editor::{Config, Editor, canvas::CanvasRequest};
 use edgewise_renderer::{Gpu, Renderer};
 use kurbo::Point;
@@ -34,6 +34,19 @@ impl Host {
         self.editor.tick(Instant::now());
         self.editor.take_updates();
         Ok(self.renderer.render(&self.editor.frame())?.status.exact)
+    }
+
+    /// How many pixels of an exact frame differ from an uncached draw by more than rounding.
+    pub(super) fn wrong_pixels(&mut self) -> Result<usize, Failure> {
+        let frame = Frame { overlay: &Overlay::default(), ..self.editor.frame() };
+        let uncached = self.renderer.render_uncached(&frame)?;
+        let cached = self.renderer.render(&frame)?;
+        let cached =
+            cached.bytes.chunks(cached.stride).flat_map(|row| row.chunks(4).take(cached.width as usize));
+        let differs = |(bgra, rgba): &(&[u8], &[u8])| {
+            (0..3).any(|channel| bgra[2 - channel].abs_diff(rgba[channel]) > 8)
+        };
+        Ok(cached.zip(uncached.chunks(4)).filter(differs).count())
     }
 
     /// The time from the start of `step` to an exact frame.

@@ -56,11 +56,15 @@ pub(super) fn measure(host: &mut Host, file: &Path, figures: &mut Figures) -> Re
     }
     figures.time("p95", motions.iter().map(|(_, times)| percentile(times, 0.95)).max().unwrap_or_default());
     // That zoom ends where the first frame's tiles still are, so these end at scales that have none.
+    let mut wrong_pixels = 0;
     let settles = (0..5).map(|step| {
         host.shown(|host| host.look(corner, 1.01 * fit.powf(f64::from(step) / 4.0)))?;
-        host.settled(|_| {})
+        let time = host.settled(|_| {})?;
+        wrong_pixels += host.wrong_pixels()?;
+        Ok::<_, Failure>(time)
     });
     let settles = settles.collect::<Result<Vec<_>, _>>()?;
+    figures.0.insert("wrong_pixels".into(), wrong_pixels.into());
     figures.time("settle", settles[0]);
     figures.time("slowest_settle", settles.into_iter().max().unwrap_or_default());
 

@@ -1,5 +1,6 @@
 //! `convert`, `diff` and `merge` of the real `edgewise-cli`, also as drivers of real git.
 
+mod benching;
 mod comparing;
 mod converting;
 mod folder;

@@ -72,6 +72,8 @@ pub(crate) struct TileCache {
     /// Where patches are drawn before they are copied to their tiles.
     scratch: [Option<Target>; 3],
     pace: Pace,
+    /// How many tiles are kept. It follows the largest window so far, so that a small one never evicts its tiles.
+    budget: usize,
     /// The painter's count of decoded pictures when waiting patches were last released.
     arrivals: u64,
     clock: u64,
@@ -108,9 +110,9 @@ impl TileCache {
     fn tile(&mut self, painter: &Painter, window: Window, position: (i64, i64)) -> &mut Tile {
         let key = window.key(position);
         let shown = window.area.squares(TILE);
-        let budget = BUDGET.max(shown.width() as usize * shown.height() as usize * 4);
+        self.budget = self.budget.max(BUDGET).max(shown.width() as usize * shown.height() as usize * 4);
         let mut spare = None;
-        if self.tiles.len() >= budget && !self.tiles.contains_key(&key) {
+        if self.tiles.len() >= self.budget && !self.tiles.contains_key(&key) {
             let oldest = self.tiles.iter().min_by_key(|(_, tile)| tile.used).map(|(key, _)| *key);
             spare = oldest.and_then(|key| self.tiles.remove(&key));
             if let Some(Key { page, .. }) = oldest.filter(|old| old.page != key.page)

@@ -12,15 +12,18 @@ use super::{Detail, Encoder, Kind, Stamp, StampShape, path::LARGEST_STAMP, snap,
 
 /// Smaller text cannot be read, and is not shaped.
 const SMALLEST_TEXT: f64 = 4.0;
-/// Markup may hold text much larger than its label's style, so bars wait for a far view as well.
-const NEAREST_BARS: f64 = 0.4;
+/// Under this scale, a label's markup is not searched for text that is larger than its style says.
+const FURTHEST_HEADING: f64 = 0.08;
 /// How much of a bar its text would cover.
 const INK: f64 = 0.4;
 
 impl Encoder<'_> {
     pub(super) fn label(&mut self, label: &Label, transform: Affine) {
         let (style, scale) = (label.style(), self.view.scale);
-        if self.view.detail == Detail::Screen && scale < NEAREST_BARS && style.size * scale < SMALLEST_TEXT {
+        if self.view.detail == Detail::Screen
+            && style.size * scale < SMALLEST_TEXT
+            && (scale < FURTHEST_HEADING || label.largest_font_size() * scale < SMALLEST_TEXT)
+        {
             let (transform, color) = (transform * label.transform(), style.color.faded(style.opacity * INK));
             return label.bars().for_each(|bar| self.bar(bar, transform, color));
         }

@@ -97,6 +97,16 @@ fn a_still_frame_and_a_prefetched_one_draw_nothing() {
 }
 
 #[test]
+fn an_edit_that_a_prefetch_drew_reaches_the_screen() {
+    let (mut board, camera, mut renderer) =
+        (Board::new([filled(Rect::ZERO, RED)]), camera((0.0, 0.0), 1.0), renderer());
+    assert_cached_is_uncached(&mut renderer, &board, camera);
+    board.replace(0, filled(Rect::new(0.0, 0.0, 50.0, 50.0), RED));
+    while !renderer.prefetch(&board, camera, &GRID).unwrap() {}
+    assert_eq!(assert_cached_is_uncached(&mut renderer, &board, camera).at(9, 9), [255, 0, 0, 255]);
+}
+
+#[test]
 fn a_zoom_shows_stretched_tiles_at_once() {
     let (board, overlay) =
         (Board::new([filled(Rect::new(0.0, 0.0, 100.0, 400.0), BLUE)]), Overlay::default());

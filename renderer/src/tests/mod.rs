@@ -3,6 +3,7 @@
 mod board;
 mod cache;
 mod drawing;
+mod scene;
 
 use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};
 

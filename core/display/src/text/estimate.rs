@@ -73,6 +73,11 @@ fn uncut_bounds(text: &str, style: &LabelStyle, placement: &Placement) -> Option
     Some(room.inflate(rect.width(), rect.height()))
 }
 
+/// At least the size of the largest text, or none if the markup is beyond estimating.
+pub(super) fn largest_size(text: &str, style: &LabelStyle) -> Option<f64> {
+    if text.contains('<') { Some(scan(text, style, drop)?.size) } else { Some(style.font_size().into()) }
+}
+
 pub(super) fn bars(text: &str, style: &LabelStyle, placement: &Placement) -> SmallVec<[Rect; 4]> {
     if let Some((style, placement)) = vertical::level(style, placement) {
         return bars(text, &style, &placement);

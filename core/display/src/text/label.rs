@@ -60,6 +60,12 @@ impl Label {
         estimate::outer_bounds(&self.text, &self.style, &self.placement)
     }
 
+    /// At least the size of its largest text. Only intricate markup is laid out to find it.
+    pub fn largest_font_size(&self) -> f64 {
+        let laid_out = || self.layout().runs().map(|run| f64::from(run.size)).fold(0.0, f64::max);
+        estimate::largest_size(&self.text, &self.style).unwrap_or_else(laid_out)
+    }
+
     /// Its lines as they look from far away, before [`Self::transform`]. Nothing is shaped.
     pub fn bars(&self) -> impl Iterator<Item = Rect> + use<> {
         estimate::bars(&self.text, &self.style, &self.placement).into_iter()
