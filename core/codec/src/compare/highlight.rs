@@ -62,23 +62,31 @@ pub fn highlight(old: &Model, new: &Model) -> Model {
         let (style, status) = (&mut entry.cell.style, statuses.get(entry.cell.id.as_str()).copied());
         let restyle = || {
             status.map_or_else(
-                || style.with("opacity", "35").with("textOpacity", "45"),
+                || style.with("opacity", "35").with("textOpacity", "45").without("shadow"),
                 |status| status.mark(style),
             )
         };
         *style = styles.entry((style.clone(), status)).or_insert_with(restyle).clone();
     }
     for cell in old.cells() {
-        match counterpart(old, cell, new) {
-            None => {
-                let link = |end| old.terminal(cell, end).map(|terminal| Link::Inside(positions[&terminal]));
-                fragment.cells[positions[&cell]].terminals = End::BOTH.map(link);
-            }
-            Some(now) => {
-                if let Some(outline) = outline(&old[cell], &new[now]) {
-                    fragment.push(outline, old.parent(cell).map(|parent| positions[&parent]));
-                }
-            }
+        let now = counterpart(old, cell, new);
+        // An edge that lost an end with no point in its place would not be drawn, so it gets that end back.
+        let entry = &mut fragment.cells[positions[&cell]];
+        for end in End::BOTH {
+            let is_placed = now.is_some()
+                && entry
+                    .cell
+                    .geometry
+                    .as_ref()
+                    .is_some_and(|geometry| geometry.terminal_point(end).is_some());
+            let former = old
+                .terminal(cell, end)
+                .filter(|_| !is_placed)
+                .map(|terminal| Link::Inside(positions[&terminal]));
+            entry.terminals[end as usize] = entry.terminals[end as usize].or(former);
+        }
+        if let Some(outline) = now.and_then(|now| outline(&old[cell], &new[now])) {
+            fragment.push(outline, old.parent(cell).map(|parent| positions[&parent]));
         }
     }
     Model::from_fragment(fragment, new.properties().clone(), Options::default())

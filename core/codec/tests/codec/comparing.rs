@@ -89,6 +89,12 @@ fn the_picture_marks_each_difference_and_puts_removed_cells_back() {
 }
 
 #[test]
+fn the_picture_shows_an_edge_whose_end_was_removed() {
+    let model = highlight(&read(clean()).pages[0].model, &read(clean().replace(B, "")).pages[0].model);
+    assert_eq!(model.terminal(key(&model, "e"), End::Target), Some(key(&model, "b")));
+}
+
+#[test]
 fn morphing_touches_only_what_differs_even_under_another_root() {
     let mut model = read(clean()).pages.remove(0).model;
     let target =
