@@ -100,9 +100,9 @@ impl<'a> Tree<'a> {
     /// no one nests hundreds of cells.
     fn cannot_hold(&self, name: &str) -> bool {
         const DEEPEST_CELL: usize = 200;
-        let is_within = |outer| self.open.iter().any(|&(_, open)| open == outer);
-        matches!(name, "mxCell" | "object" | "UserObject")
-            && (is_within("mxGeometry") || (self.open.len() >= DEEPEST_CELL && is_within("mxCell")))
+        let is_within = |outer| self.open.iter().any(|&(_, open)| open.trim_start_matches("mx") == outer);
+        matches!(name, "mxCell" | "Cell" | "object" | "UserObject")
+            && (is_within("Geometry") || (self.open.len() >= DEEPEST_CELL && is_within("Cell")))
     }
 
     fn note_unclosed(&self, tokens: &mut Tokens<'a>, level: usize) {

@@ -52,6 +52,7 @@ fn what_fuzzing_once_found() {
     let latin1 = format!("<?xml version='1.0' encoding='ISO-8859-1'?>{}", clean().replace("</mxfile>", ""));
     for bytes in [
         b"<svg xmlns=\"x\" ".to_vec(),
+        include_str!("../fixtures/maxgraph.xml").replace("</Array>", "</Array><mxCell/>").into(),
         latin1.chars().map(|c| c as u8).collect(),
         clean().replace("<mxPoint", "\n text <mxPoint").into(),
         clean().replace(r#"id="b""#, r#"id="a&#0;""#).into(),
