@@ -25,6 +25,9 @@ pub use page::Page;
 pub(crate) use page::{PageMut, PageView};
 pub use selection::Selection;
 
+/// Up to this size, a page's scene is built within a frame or two, when it is first shown.
+const CELLS_BUILT_AT_ONCE: usize = 10_000;
+
 /// Names a document for as long as the program runs.
 pub(crate) type DocumentId = u32;
 
@@ -53,7 +56,7 @@ pub(crate) struct OpenDocument {
 }
 
 impl OpenDocument {
-    /// Builds the first page's scene, which for a large file belongs in a background job.
+    /// Builds the scenes of the first page and the large ones, which for a large file belongs in a background job.
     pub(crate) fn new(mut file: Document) -> Self {
         static OPENED: AtomicU32 = AtomicU32::new(0);
         if file.pages.is_empty() {
@@ -73,7 +76,11 @@ impl OpenDocument {
             saved,
             page_list_changed: false,
         };
-        document.show_page(0);
+        for index in (0..document.file.pages.len()).rev() {
+            if index == 0 || document.file.pages[index].model.cell_count() > CELLS_BUILT_AT_ONCE {
+                document.show_page(index);
+            }
+        }
         document
     }
 

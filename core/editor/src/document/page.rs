@@ -63,6 +63,8 @@ const SHOWN: &str = "the current page has been shown";
 
 impl PageView {
     pub(super) fn new(model: &mut Model) -> Self {
+        // Otherwise two people who edit copies of one file would give their new cells the same ids.
+        model.options_mut().id_prefix = format!("{}-", &edgewise_codec::Page::fresh_id()[..10]);
         Self {
             scene: None,
             commits: model.track(),

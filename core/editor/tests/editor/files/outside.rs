@@ -82,3 +82,15 @@ fn rewriting_the_same_content_is_no_change() {
     run(&mut editor, "undo");
     assert_eq!(labels(&editor), "A B");
 }
+
+#[test]
+fn cells_that_two_editors_add_to_one_file_both_stay() {
+    let desk = Desk::new();
+    let [mut first, mut second] = [desk.open(), desk.open()];
+    for (editor, label) in [(&mut first, "First"), (&mut second, "Second")] {
+        let cell = edgewise_model::Cell::vertex(label, Default::default());
+        editor.edit(|model| model.add(model.default_layer().unwrap(), cell)).unwrap();
+        run(editor, "save");
+    }
+    assert!(desk.saved_labels().contains("First") && desk.saved_labels().contains("Second"));
+}
