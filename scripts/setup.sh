@@ -78,12 +78,13 @@ ensure_rust() {
   fi
 }
 
-# Vite needs a newer Node.js than some releases of Debian and Ubuntu have, so one goes into the checkout.
+# Vite needs a newer Node.js than some releases of Debian and Ubuntu have, so one goes into the checkout, with
+# an npm that does not depend on the system's.
 ensure_node() {
   local version
   version=$(node --version | tr -d v)
   at_least "$version" 22.12 || { at_least "$version" 20.19 && ! at_least "$version" 21; } ||
-    npm install --prefix "$root/.tools" --no-audit --no-fund node@22
+    npm install --prefix "$root/.tools" --no-audit --no-fund node@22 npm@10
   hash -r
 }
 

@@ -3,6 +3,7 @@
 window-title = { $name } – Edgewise
 window-title-unsaved = • { $name } – Edgewise
 untitled-document = Untitled
+untitled-numbered = Untitled { $number }
 first-page-name = Page-1
 shell-failure = Something went wrong: { $reason }
 drawing-failure = The diagram cannot be drawn. Check that a graphics driver is installed ({ $reason }).
@@ -81,8 +82,13 @@ versions-open-latest = Open Last Saved Version
 versions-available = A version that was saved earlier is available.
 version-restored = The earlier version is restored. Undo takes this back.
 version-copy-name = { $name } (earlier version)
-version-size = { $kilobytes } kB
+version-detail = No. { $number }, { $kilobytes } kB
 age-now = Just now
+age-seconds =
+    { $count ->
+        [one] A second ago
+       *[other] { $count } seconds ago
+    }
 age-minutes =
     { $count ->
         [one] A minute ago

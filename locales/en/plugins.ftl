@@ -33,5 +33,5 @@ script-too-many-cells = A script may add at most { $count } cells.
 script-no-sleep = A script cannot sleep.
 script-not-a-cell = A cell or an array of cells is needed here.
 script-not-a-coordinate = “{ $value }” cannot be a coordinate.
-script-page-left = Another page was shown while the script ran, so its changes were dropped.
+script-page-changed = The page changed while the script ran, so the script’s changes were dropped.
 script-crashed = The script stopped unexpectedly.

@@ -53,6 +53,10 @@ impl Canvas {
         self.drag.is_some()
     }
 
+    pub(crate) fn is_editing_label(&self) -> bool {
+        self.label.is_some()
+    }
+
     pub(super) fn is_dragged_by(&self, id: i32) -> bool {
         self.drag.as_ref().is_some_and(|drag| drag.id.is_none_or(|own| own == id))
     }

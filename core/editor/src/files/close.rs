@@ -18,6 +18,7 @@ pub(super) fn register(editor: &mut Editor) {
 }
 
 fn quit(editor: &mut Editor) {
+    editor.interrupt();
     editor.settle();
     let links = &editor.areas.files.links;
     let is_saving = |id| links.get(&id).is_some_and(|link| link.saving.is_some());
@@ -33,6 +34,7 @@ fn quit(editor: &mut Editor) {
 
 /// `then` runs only if the document was closed.
 pub(super) fn close(editor: &mut Editor, id: DocumentId, then: Then) {
+    editor.interrupt();
     editor.settle();
     let Some(dirty) = editor.documents.get(id).map(OpenDocument::is_dirty) else { return then(editor) };
     if let Some(waiting) = &mut editor.link(id).saving {
@@ -63,11 +65,12 @@ pub(super) fn close(editor: &mut Editor, id: DocumentId, then: Then) {
 }
 
 pub(super) fn forget(editor: &mut Editor, id: DocumentId) {
+    conflicts::dismiss_all(editor, id);
     if let Some(mut link) = editor.areas.files.links.remove(&id) {
         link.discard_journal();
     }
     editor.documents.close(id);
     editor.dismiss_banner(&outside::file_banner(id));
-    editor.dismiss_banner(&conflicts::banner(id));
+
     watch::refresh(editor);
 }

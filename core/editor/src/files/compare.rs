@@ -93,7 +93,7 @@ fn show(editor: &mut Editor, document: OpenDocument, changes: &Diff) {
         .with("moved", count(Status::Moved))
         .with("changed", count(Status::Changed));
 
-    let id = open::show_beside(editor, document, Link::default());
+    let id = open::show_beside(editor, document, Link::kept());
     entries.into_iter().for_each(|(text, cell)| editor.report_cell(Severity::Info, text, &cell));
     let prompt = Prompt::new(summary).button("list", "show-repairs").accept("compare-close");
     editor.banner(&super::outside::file_banner(id), prompt, move |editor, answer| match answer.button() {

@@ -22,8 +22,15 @@ struct Pending {
     merged: Merged,
 }
 
-pub(super) fn banner(id: DocumentId) -> String {
-    format!("conflicts-{id}")
+fn banner(id: DocumentId, merge: u32) -> String {
+    format!("conflicts-{id}-{merge}")
+}
+
+/// For when the choices would be about content that is gone.
+pub(super) fn dismiss_all(editor: &mut Editor, id: DocumentId) {
+    for merge in 1..=editor.link(id).conflicted_merges {
+        editor.dismiss_banner(&banner(id, merge));
+    }
 }
 
 pub(super) fn offer(editor: &mut Editor, id: DocumentId, versions: [Document; 3], merged: Merged) {
@@ -34,7 +41,9 @@ pub(super) fn offer(editor: &mut Editor, id: DocumentId, versions: [Document; 3]
         .button("theirs", "conflicts-take-theirs")
         .accept("conflicts-choose");
     let pending = Pending { id, versions, merged };
-    editor.banner(&banner(id), prompt, move |editor, answer| match answer.button().and_then(side) {
+    editor.link(id).conflicted_merges += 1;
+    let banner = banner(id, editor.link(id).conflicted_merges);
+    editor.banner(&banner, prompt, move |editor, answer| match answer.button().and_then(side) {
         Some(side) => settle(editor, &pending, &|_| Some(side)),
         None if answer.accepted() => ask_each(editor, pending),
         None => {}
@@ -100,7 +109,7 @@ fn field(name: &str, conflict: &Conflict, document: &Document) -> Field {
         Choice::new("theirs", Text::new("conflict-theirs").with("value", theirs)),
     ];
     let both = (initial == "both").then(|| Choice::new("both", "conflict-both"));
-    Field::choice(name, label, sides.into_iter().chain(both)).value(initial)
+    Field::list(name, label, sides.into_iter().chain(both)).value(initial)
 }
 
 fn settle(editor: &mut Editor, pending: &Pending, choose: &dyn Fn(&Conflict) -> Option<Side>) {

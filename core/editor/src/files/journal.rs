@@ -13,7 +13,7 @@ use std::{
 use edgewise_codec::{Document, Page, ReadError, content_hash, decode_patch, encode_patch};
 use serde::{Deserialize, Serialize};
 
-use super::link::Bytes;
+use super::{link::Bytes, morph::rebase_text};
 use crate::document::Commit;
 
 const MAGIC: &[u8] = b"edgewise-journal 1\n";
@@ -68,6 +68,8 @@ pub(super) struct Journal {
 /// What an abandoned journal holds.
 pub(super) struct Recovered {
     pub(super) document: Document,
+    /// The index of the page that was edited last.
+    pub(super) page: usize,
     pub(super) path: Option<PathBuf>,
     pub(super) on_disk: Option<Bytes>,
     /// False if edits other than a torn last one could not be replayed.
@@ -209,13 +211,14 @@ impl Journal {
         let Some((START, start, after)) = split_record(rest) else { return Err(ReplayError::Empty) };
         let (start, mut on_disk, mut origin) = (Bytes::new(start.to_vec()), None, Origin::default());
         let mut document = Document::from_bytes(&start)?.document;
+        let mut page = 0;
         rest = after;
         while let Some((kind, payload, after)) = split_record(rest) {
             match kind {
                 ORIGIN => origin = serde_json::from_slice(payload).unwrap_or_default(),
                 ON_DISK if payload.is_empty() => on_disk = Some(start.clone()),
                 ON_DISK => on_disk = Some(Bytes::new(payload.to_vec())),
-                EDIT if apply(&mut document, payload).is_some() => {}
+                EDIT if apply(&mut document, payload, &mut page).is_some() => {}
                 _ => break,
             }
             rest = after;
@@ -227,8 +230,16 @@ impl Journal {
         let length = (bytes.len() - rest.len()) as u64;
         self.file.set_len(length).and_then(|()| self.file.seek(SeekFrom::End(0))).map_err(ReadError::from)?;
         document.pages.iter_mut().for_each(|page| page.model.clear_history());
+        // The start may be plain XML, or older than the last save. The file says which form and text to keep.
+        let file = on_disk
+            .as_ref()
+            .filter(|bytes| ***bytes != *start)
+            .and_then(|bytes| Document::from_bytes(bytes).ok());
+        if let Some(file) = file {
+            rebase_text(&mut document, &file.document);
+        }
         self.page_ids = page_ids(&document);
-        Ok(Recovered { document, path: origin.path.map(Into::into), on_disk, complete })
+        Ok(Recovered { document, page, path: origin.path.map(Into::into), on_disk, complete })
     }
 }
 
@@ -261,7 +272,7 @@ fn is_torn(rest: &[u8]) -> bool {
     (reaches_the_end && split_record(rest).is_none()) || rest.iter().all(|&byte| byte == 0)
 }
 
-fn apply(document: &mut Document, payload: &[u8]) -> Option<()> {
+fn apply(document: &mut Document, payload: &[u8], last_page: &mut usize) -> Option<()> {
     let edit: Edit = serde_json::from_slice(payload).ok()?;
     if let Some(listed) = edit.pages {
         let build = |ListedPage { id, name, content }| {
@@ -276,6 +287,7 @@ fn apply(document: &mut Document, payload: &[u8]) -> Option<()> {
     }
     for (index, patch) in edit.patches {
         document.pages.get_mut(index)?.model.apply_patch(&decode_patch(&patch).ok()?).ok()?;
+        *last_page = index;
     }
     Some(())
 }

@@ -6,7 +6,7 @@ use std::{
     sync::Arc,
 };
 
-use edgewise_codec::Document;
+use edgewise_codec::{Carrier, Document};
 
 use super::{
     Then,
@@ -15,6 +15,7 @@ use super::{
 };
 use crate::{
     Editor,
+    chrome::Text,
     document::{DocumentId, OpenDocument},
 };
 
@@ -49,6 +50,10 @@ pub(super) struct Link {
     pub(super) journal: Option<Journal>,
     /// Set when the journal cannot be written, so that the user is told once and not at every edit.
     pub(super) journal_failed: bool,
+    /// How many merges have ended in conflicts. Each has a banner of its own.
+    pub(super) conflicted_merges: u32,
+    /// Whether it stays open when another document comes, even though it has no file and no edits.
+    pub(super) kept: bool,
     /// Whether the user is being asked about its unsaved work.
     pub(super) asking: bool,
     /// While a save runs, what waits for its end.
@@ -59,6 +64,10 @@ impl Link {
     pub(super) fn to_file(path: PathBuf, read: &Document) -> Self {
         let on_disk = Some(Bytes::new(read.original_bytes()));
         Self { path: Some(path), on_disk, untouched: Some(page_ids(read)), ..Self::default() }
+    }
+
+    pub(super) fn kept() -> Self {
+        Self { kept: true, ..Self::default() }
     }
 
     /// Whether no save or reload has begun since `on_disk` was these bytes.
@@ -98,13 +107,19 @@ impl Editor {
     /// Notes what the file now holds. If that is the document as it is, nothing is left to recover.
     pub(super) fn set_on_disk(&mut self, id: DocumentId, bytes: Bytes) {
         let clean = self.documents.get(id).filter(|document| !document.is_dirty());
-        let untouched = clean.map(|document| page_ids(&document.file));
+        let is_clean = clean.is_some();
+        // A library does not read back as the document that was saved in it.
+        let untouched = clean.filter(|document| document.file.form.carrier != Carrier::Library);
+        let untouched = untouched.map(|document| page_ids(&document.file));
         let link = self.link(id);
         (link.on_disk, link.unreadable) = (Some(bytes), None);
-        (link.untouched, link.journal_failed) = (untouched, false);
-        match link.untouched {
-            Some(_) => link.discard_journal(),
-            None => recovery::note_file(self, id),
+        link.untouched = untouched;
+        // Nothing can follow the torn record of a journal that failed.
+        if std::mem::take(&mut link.journal_failed) || is_clean {
+            link.discard_journal();
+        }
+        if !is_clean {
+            recovery::note_file(self, id);
         }
     }
 
@@ -115,6 +130,15 @@ impl Editor {
     pub(crate) fn document_name(&self, id: DocumentId) -> String {
         let name = self.documents.get(id).map(|document| &document.name).filter(|name| !name.is_empty());
         name.cloned().unwrap_or_else(|| self.localize("untitled-document"))
+    }
+
+    /// "Untitled", with a number if that name is in use.
+    pub(super) fn unused_name(&self) -> String {
+        let names: Vec<_> = self.documents.iter().map(|document| self.document_name(document.id)).collect();
+        let numbered =
+            (2usize..).map(|number| self.localize(Text::new("untitled-numbered").with("number", number)));
+        let mut candidates = std::iter::once(self.localize("untitled-document")).chain(numbered);
+        candidates.find(|name| !names.contains(name)).unwrap_or_default()
     }
 
     pub(super) fn document_at(&self, path: &Path) -> Option<DocumentId> {

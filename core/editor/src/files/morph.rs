@@ -4,19 +4,21 @@ use edgewise_codec::{Document, morph};
 
 use crate::{
     Editor,
-    chrome::{Severity, Text},
+    chrome::Severity,
     document::{DocumentId, OpenDocument},
 };
 
 impl Editor {
-    /// Pages are matched by id, and the page in view stays in view.
-    pub(super) fn morph_document(&mut self, id: DocumentId, target: &Document) {
+    /// Pages are matched by id, and the page in view stays in view. Returns whether it worked.
+    pub(super) fn morph_document(&mut self, id: DocumentId, target: &Document) -> bool {
         self.interrupt();
         self.settle();
-        if let Some(Err(error)) = self.documents.get_mut(id).map(|document| morph_pages(document, target)) {
-            self.report(Severity::Error, Text::from(error));
-        }
+        let outcome = self.documents.get_mut(id).map(|document| morph_pages(document, target));
         self.settle();
+        if let Some(Err(error)) = &outcome {
+            self.report(Severity::Error, error.clone());
+        }
+        outcome == Some(Ok(()))
     }
 }
 

@@ -8,7 +8,7 @@ use edgewise_codec::{Document, Loaded, ReadError, ReadOptions, Warning, WarningK
 use super::{
     PathDialog, Then, close,
     link::{Link, file_name},
-    messages, recovery, versions, watch,
+    messages, outside, recovery, versions, watch,
 };
 use crate::{
     Editor, Request,
@@ -130,12 +130,15 @@ fn open(
         move |editor, result| {
             match (result, editor.document_at(&path)) {
                 // It was opened, or recovered, while this job ran.
-                (_, Some(id)) => editor.documents.activate(id),
+                (_, Some(id)) => {
+                    editor.interrupt();
+                    editor.documents.activate(id);
+                }
                 (Ok((document, warnings)), None) => {
                     editor.note_recent_file(path.clone());
                     let link = Link::to_file(path.clone(), &document.file);
-                    show(editor, document, link);
-                    report_warnings(editor, &path, &warnings);
+                    let id = show(editor, document, link);
+                    report_warnings(editor, id, &path, &warnings);
                 }
                 (Err(error), None) => refused(editor, path, error),
             }
@@ -153,16 +156,20 @@ pub(super) fn read(bytes: Vec<u8>, progress: &Progress) -> Result<Loaded, ReadEr
 }
 
 /// Makes a document the active one. It takes the place of an untitled one that was never edited.
-pub(super) fn show(editor: &mut Editor, document: OpenDocument, link: Link) {
+pub(super) fn show(editor: &mut Editor, mut document: OpenDocument, link: Link) -> DocumentId {
     editor.interrupt();
     editor.settle();
     let former = editor.document();
-    let unused = !former.is_dirty() && !former.can_redo() && editor.document_path(former.id).is_none();
-    let former = former.id;
+    let (former, edited) = (former.id, former.is_dirty() || former.can_redo());
+    let unused = !edited && editor.document_path(former).is_none() && !editor.link(former).kept;
+    if document.name.is_empty() && !unused {
+        document.name = editor.unused_name();
+    }
     let id = show_beside(editor, document, link);
     if unused || editor.is_single_document() {
         close::close(editor, former, Box::new(move |editor| editor.documents.activate(id)));
     }
+    id
 }
 
 pub(super) fn show_beside(editor: &mut Editor, document: OpenDocument, link: Link) -> DocumentId {
@@ -179,7 +186,7 @@ fn report_refusal(editor: &mut Editor, path: &Path, error: &ReadError) {
     versions::offer_latest(editor, path, message);
 }
 
-fn report_warnings(editor: &mut Editor, path: &Path, warnings: &[Warning]) {
+fn report_warnings(editor: &mut Editor, id: DocumentId, path: &Path, warnings: &[Warning]) {
     let name = file_name(path);
     for warning in warnings {
         editor.report(Severity::Warning, messages::warning(&name, warning));
@@ -195,7 +202,7 @@ fn report_warnings(editor: &mut Editor, path: &Path, warnings: &[Warning]) {
     if lost || warnings.iter().any(|warning| warning.kind.is_repair()) {
         let prompt = Prompt::new(about(if lost { "file-partly-lost" } else { "file-repaired" }));
         editor.banner(
-            "repaired",
+            &outside::file_banner(id),
             prompt.text("file-repaired-detail").accept("show-repairs"),
             |editor, answer| {
                 if answer.accepted() {

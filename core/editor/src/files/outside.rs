@@ -32,14 +32,16 @@ fn is_whole(loaded: &Loaded) -> bool {
     !loaded.warnings.iter().any(|warning| warning.kind.is_loss() || warning.kind == WarningKind::EmptyFile)
 }
 
-/// Reloads or merges, given what the file now holds. `then` runs if nothing is left for the user to decide.
-pub(super) fn take_in(editor: &mut Editor, id: DocumentId, bytes: Bytes, then: Then) {
+/// Reloads or merges, given what the file now holds. A save that waits for this goes on if nothing is left
+/// for the user to decide. With no such save, it waits until the user has finished typing.
+pub(super) fn take_in(editor: &mut Editor, id: DocumentId, bytes: Bytes, save: Option<Then>) {
     let Some(state) = editor.documents.get(id).map(|document| (document.state(), document.is_dirty())) else {
         return;
     };
     let (name, versions) = (editor.document_name(id), VersionStore::of(editor));
     let link = editor.link(id);
     let (Some(path), Some(known)) = (link.path.clone(), link.on_disk.clone()) else { return };
+    let conflicted_merges = link.conflicted_merges;
     let (old, new, dirty) = (known.clone(), bytes.clone(), state.1);
     let work = move |progress: &Progress| {
         let loaded = open::read(new.to_vec(), progress).ok().filter(is_whole);
@@ -57,46 +59,56 @@ pub(super) fn take_in(editor: &mut Editor, id: DocumentId, bytes: Bytes, then: T
         }
     };
     editor.jobs.spawn(Text::new("job-reading-changes").with("name", &name), work, move |editor, found| {
+        if save.is_none() && editor.is_taking_text() {
+            return watch::check_all_soon(editor);
+        }
         editor.interrupt();
         editor.settle();
         let Some(now) = editor.documents.get(id).map(|document| (document.state(), document.is_dirty()))
         else {
             return;
         };
+        let save = save.filter(|_| editor.link(id).conflicted_merges == conflicted_merges);
         if !editor.link(id).is_still(&known) {
             // A save or another reload came first, and a save checks the file again anyway.
             watch::check_all_soon(editor);
-            return then(editor);
+            return resume(editor, save);
         }
         editor.dismiss_banner(&file_banner(id));
         match found {
-            Found::Reload(_) if now != state => take_in(editor, id, bytes, then),
+            Found::Reload(_) if now != state => take_in(editor, id, bytes, save),
             Found::Reload(fresh) => {
                 let bytes = Bytes::new(fresh.file.original_bytes());
-                editor
-                    .documents
-                    .get_mut(id)
-                    .into_iter()
-                    .zip([*fresh])
-                    .for_each(|(open, fresh)| open.reload(fresh));
+                if let Some(document) = editor.documents.get_mut(id) {
+                    document.reload(*fresh);
+                }
+                conflicts::dismiss_all(editor, id);
                 editor.set_on_disk(id, bytes);
                 editor.toast(Text::new("outside-reloaded").with("name", name));
-                then(editor);
+                resume(editor, save);
             }
-            Found::Merge { base, theirs } => merge_in(editor, id, base, theirs, then),
+            Found::Merge { base, theirs } => merge_in(editor, id, base, theirs, save),
             Found::Unreadable => {
                 keep_ours(editor, id, "outside-unreadable");
                 editor.link(id).unreadable = Some(bytes);
-                then(editor);
+                resume(editor, save);
             }
         }
     });
 }
 
-fn merge_in(editor: &mut Editor, id: DocumentId, base: Document, theirs: Document, then: Then) {
+fn resume(editor: &mut Editor, save: Option<Then>) {
+    if let Some(save) = save {
+        save(editor);
+    }
+}
+
+fn merge_in(editor: &mut Editor, id: DocumentId, base: Document, theirs: Document, save: Option<Then>) {
     let Some(ours) = editor.documents.get(id).map(|document| document.file.snapshot()) else { return };
     let merged = merge(&base, &ours, &theirs);
-    editor.morph_document(id, &merged.document);
+    if !editor.morph_document(id, &merged.document) {
+        return;
+    }
     if let Some(document) = editor.documents.get_mut(id) {
         rebase_text(&mut document.file, &theirs);
         document.set_saved((document.file.pages == theirs.pages).then(|| document.state()));
@@ -104,7 +116,7 @@ fn merge_in(editor: &mut Editor, id: DocumentId, base: Document, theirs: Documen
     editor.set_on_disk(id, Bytes::new(theirs.original_bytes()));
     if merged.conflicts.is_empty() {
         editor.toast(Text::new("outside-merged").with("name", editor.document_name(id)));
-        then(editor);
+        resume(editor, save);
     } else {
         conflicts::offer(editor, id, [base, ours, theirs], merged);
     }
@@ -130,4 +142,11 @@ fn keep_ours(editor: &mut Editor, id: DocumentId, why: &'static str) {
             }
         },
     );
+}
+
+impl Editor {
+    /// Whether a label or a dialog is open, whose text would be lost if the document changed under it.
+    pub(super) fn is_taking_text(&self) -> bool {
+        self.areas.canvas.is_editing_label() || self.prompts().iter().any(|prompt| !prompt.banner)
+    }
 }

@@ -6,7 +6,7 @@ use std::{
     time::{Duration, Instant},
 };
 
-use edgewise_codec::{Document, Form};
+use edgewise_codec::Document;
 
 use super::{
     close,
@@ -171,7 +171,8 @@ pub(super) fn offer(editor: &mut Editor) {
 }
 
 fn restore(editor: &mut Editor, Work { journal, recovered }: Work) {
-    let Recovered { mut document, mut path, on_disk, complete } = recovered;
+    editor.interrupt();
+    let Recovered { document, page, mut path, on_disk, complete } = recovered;
     let name = path.as_deref().map(file_name).unwrap_or_default();
     if let Some(id) = path.as_deref().and_then(|path| editor.document_at(path)) {
         match editor.documents.get(id).is_some_and(OpenDocument::is_dirty) {
@@ -180,14 +181,9 @@ fn restore(editor: &mut Editor, Work { journal, recovered }: Work) {
             false => close::forget(editor, id),
         }
     }
-    if let Some(implied) =
-        path.as_ref().map(Form::for_path).filter(|form| form.carrier != document.form.carrier)
-    {
-        // The journal began as plain XML, or before the document was saved in this form.
-        document.form = implied;
-    }
     let mut document = OpenDocument::named(document, name);
     document.set_saved(None);
+    document.show_page(page);
     open::show(editor, document, Link { path, on_disk, journal: Some(journal), ..Link::default() });
     if !complete {
         editor.report(Severity::Error, "recovery-incomplete");

@@ -5,7 +5,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use edgewise_codec::{Document, Form, WriteError, read_file};
+use edgewise_codec::{Document, Form, WriteError, read_file, write_atomic};
 
 use super::{
     FilesUpdate, PathDialog, Then,
@@ -58,8 +58,10 @@ struct Save {
     document: Document,
     page: usize,
     path: PathBuf,
-    /// If there are any, the file must still hold one of these, or else someone changed it.
-    expected: Vec<Bytes>,
+    /// What the file must still hold, or else someone changed it.
+    expected: Option<Bytes>,
+    /// The damaged content that the user was told of, and which may be replaced too.
+    remnant: Option<Bytes>,
     versions: Option<VersionStore>,
 }
 
@@ -77,24 +79,34 @@ struct Written {
 
 impl Save {
     fn run(self) -> Result<Written, Failure> {
-        let replaced = self.path.is_file().then(|| read_file(&self.path).ok()).flatten();
-        if let Some(found) = &replaced
-            && !self.expected.is_empty()
-            && self.expected.iter().all(|expected| **expected != **found)
-        {
-            return Err(Failure::ChangedOutside(Bytes::new(found.clone())));
-        }
         let picture = exporting::carrier_picture(&self.document, self.page);
         let bytes = match picture.map_err(|error| Failure::Other(error.to_string()))? {
             Some(picture) => self.document.to_bytes_with_picture(&picture),
             None => self.document.to_bytes(),
         };
         let bytes = Bytes::new(bytes.map_err(Failure::Write)?);
+        // Read last, so that hardly any time is left for another program to write unnoticed.
+        let replaced = self.path.is_file().then(|| read_file(&self.path).ok()).flatten();
+        let is_remnant = replaced.is_some() && replaced.as_deref() == self.remnant.as_deref();
+        if let (Some(found), Some(expected)) = (&replaced, &self.expected)
+            && **found != **expected
+            && !is_remnant
+        {
+            return Err(Failure::ChangedOutside(Bytes::new(found.clone())));
+        }
         let keep = |bytes: &[u8]| self.versions.iter().for_each(|versions| versions.keep(&self.path, bytes));
         replaced.iter().for_each(|replaced| keep(replaced));
-        let saved = self.document.save_bytes(&self.path, &bytes).map_err(Failure::Write)?;
+        // What is left of our own file may look like a plain picture, which a save otherwise never replaces.
+
+        let backup = match self.document.save_bytes(&self.path, &bytes) {
+            Err(WriteError::WouldOverwritePicture(_)) if is_remnant && self.versions.is_some() => {
+                write_atomic(&self.path, &bytes).map(|()| None)
+            }
+            saved => saved.map(|saved| saved.backup),
+        };
+        let backup = backup.map_err(Failure::Write)?;
         keep(&bytes);
-        Ok(Written { bytes, form: self.document.form, backup: saved.backup })
+        Ok(Written { bytes, form: self.document.form, backup })
     }
 }
 
@@ -117,8 +129,9 @@ fn write(editor: &mut Editor, id: DocumentId, path: PathBuf, then: Then) {
     {
         document.form = implied;
     }
-    let expected = link.on_disk.iter().chain(&link.unreadable).filter(|_| same_file).cloned().collect();
-    let save = Save { document, page, path: path.clone(), expected, versions };
+    let [expected, remnant] =
+        [&link.on_disk, &link.unreadable].map(|bytes| bytes.clone().filter(|_| same_file));
+    let save = Save { document, page, path: path.clone(), expected, remnant, versions };
 
     // The outcome is posted apart from the job, because cancelling a job cannot take back a save.
     let (title, mailbox) = (Text::new("job-saving").with("name", file_name(&path)), editor.jobs.mailbox());
@@ -145,7 +158,7 @@ fn finish(
             then(editor);
         }
         Err(Failure::ChangedOutside(bytes)) => {
-            outside::take_in(editor, id, bytes, Box::new(move |editor| write(editor, id, path, then)));
+            outside::take_in(editor, id, bytes, Some(Box::new(move |editor| write(editor, id, path, then))));
         }
         Err(Failure::Write(error)) => report_failure(editor, id, &path, messages::write_error(&error), then),
         Err(Failure::Other(reason)) => report_failure(editor, id, &path, Text::literal(reason), then),

@@ -9,7 +9,7 @@ use edgewise_codec::{Document, read_file};
 
 use super::{
     compare,
-    link::{Link, file_name},
+    link::{Bytes, Link, file_name},
     messages, open,
     version_store::{Version, VersionStore},
 };
@@ -38,10 +38,10 @@ fn versions_of(editor: &Editor, path: &Path) -> Vec<Version> {
 }
 
 fn age(time: SystemTime) -> Text {
-    let minutes = time.elapsed().unwrap_or_default().as_secs() / 60;
-    let units = [("age-days", 24 * 60), ("age-hours", 60), ("age-minutes", 1)];
-    let unit = units.into_iter().find(|&(_, length)| minutes >= length);
-    unit.map_or(Text::new("age-now"), |(key, length)| Text::new(key).with("count", minutes / length))
+    let seconds = time.elapsed().unwrap_or_default().as_secs();
+    let units = [("age-days", 24 * 3600), ("age-hours", 3600), ("age-minutes", 60), ("age-seconds", 1)];
+    let unit = units.into_iter().find(|&(_, length)| seconds >= length);
+    unit.map_or(Text::new("age-now"), |(key, length)| Text::new(key).with("count", seconds / length))
 }
 
 fn choose(editor: &mut Editor) {
@@ -51,7 +51,8 @@ fn choose(editor: &mut Editor) {
         return editor.toast("versions-none");
     }
     let choice = |(index, version): (usize, &Version)| {
-        let detail = Text::new("version-size").with("kilobytes", version.size.div_ceil(1000));
+        let detail = Text::new("version-detail").with("number", versions.len() - index);
+        let detail = detail.with("kilobytes", version.size.div_ceil(100) as f64 / 10.0);
         Choice::new(index.to_string(), age(version.time)).detail(detail)
     };
     let prompt = Prompt::new("versions-title")
@@ -95,9 +96,13 @@ fn load(
 fn restore(editor: &mut Editor, location: PathBuf) {
     let id = editor.document().id;
     load(editor, editor.document_name(id), location, move |editor, earlier| {
-        editor.morph_document(id, &earlier);
-        let on_disk =
-            editor.link(id).on_disk.clone().filter(|bytes| **bytes == *earlier.original_bytes().as_ref());
+        if !editor.morph_document(id, &earlier) {
+            return;
+        }
+        let link = editor.link(id);
+        let is_the_file =
+            |bytes: &Bytes| link.unreadable.is_none() && **bytes == *earlier.original_bytes().as_ref();
+        let on_disk = link.on_disk.clone().filter(is_the_file);
         if let (Some(bytes), Some(document)) = (on_disk, editor.documents.get_mut(id)) {
             document.set_saved(Some(document.state()));
             editor.set_on_disk(id, bytes);
@@ -110,7 +115,7 @@ fn open_copy(editor: &mut Editor, path: &Path, location: PathBuf) {
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
     let name = editor.localize(Text::new("version-copy-name").with("name", stem));
     load(editor, file_name(path), location, |editor, earlier| {
-        open::show_beside(editor, OpenDocument::named(earlier, name), Link::default());
+        open::show_beside(editor, OpenDocument::named(earlier, name), Link::kept());
     });
 }
 

@@ -83,8 +83,8 @@ fn check(editor: &mut Editor, id: DocumentId) {
         };
         mailbox.post(move |editor| match found {
             _ if editor.documents.get(id).is_none() => {}
-            _ if !editor.link(id).is_still(&known) => check_all_soon(editor),
-            Some(found) => outside::take_in(editor, id, found, Box::new(|_| {})),
+            _ if !editor.link(id).is_still(&known) || editor.is_taking_text() => check_all_soon(editor),
+            Some(found) => outside::take_in(editor, id, found, None),
             None => outside::report_missing(editor, id),
         });
     });

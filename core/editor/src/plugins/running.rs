@@ -1,6 +1,7 @@
 //! Running a script for the editor. It works on a copy of the page, and its changes come back as one edit.
 
-use edgewise_model::Patch;
+use edgewise_display::DisplayList;
+use edgewise_model::{Patch, Revision};
 
 use super::{
     TranscriptLine, rules,
@@ -9,7 +10,6 @@ use super::{
 use crate::{
     Editor,
     chrome::{Severity, Text, read_config},
-    document::DocumentId,
     files::PathDialog,
 };
 
@@ -23,8 +23,8 @@ pub struct ScriptOutput {
     pub failure: Option<String>,
 }
 
-/// The document, and the id of the page in it.
-type Place = (DocumentId, String);
+/// Names the page in view and its content.
+type Place = (u64, Revision);
 
 pub(super) fn register(editor: &mut Editor) {
     editor.actions.add_simple("run-script", |editor| {
@@ -42,7 +42,7 @@ pub(super) fn register(editor: &mut Editor) {
 }
 
 fn place(editor: &Editor) -> Place {
-    (editor.document().id, editor.file().pages[editor.document().page_index()].id.clone())
+    (editor.page().scene.identity(), editor.page().model.revision())
 }
 
 fn prepare(editor: &mut Editor, source: String) -> Input {
@@ -85,7 +85,7 @@ fn finish(editor: &mut Editor, started_at: &Place, outcome: Outcome) -> ScriptOu
     }
     let applied = outcome.result.and_then(|effect| {
         if place(editor) != *started_at {
-            return if effect.patch == Patch::default() { Ok(()) } else { Err("script-page-left".into()) };
+            return if effect.patch == Patch::default() { Ok(()) } else { Err("script-page-changed".into()) };
         }
         let mut page = editor.page_mut();
         page.edit(|page| page.model.apply_patch(&effect.patch))?;

@@ -94,3 +94,51 @@ fn cells_that_two_editors_add_to_one_file_both_stay() {
     }
     assert!(desk.saved_labels().contains("First") && desk.saved_labels().contains("Second"));
 }
+
+#[test]
+fn an_outside_change_waits_while_a_dialog_is_open() {
+    let desk = Desk::new();
+    let mut editor = desk.open();
+    run(&mut editor, "page-setup");
+    fs::write(&desk.file, diagram("X", "B")).unwrap();
+    let long_enough = Instant::now() + Duration::from_millis(600);
+    until(&mut editor, |_| Instant::now() > long_enough);
+    assert_eq!(labels(&editor), "A B");
+    editor.answer(editor.prompts()[0].id, None, None);
+    until(&mut editor, |editor| labels(editor) == "X B");
+}
+
+#[test]
+fn a_second_save_does_not_get_past_a_conflict() {
+    let desk = Desk::new();
+    let mut editor = desk.open();
+    relabel(&mut editor, "a", "Mine");
+    fs::write(&desk.file, diagram("Theirs", "B")).unwrap();
+    editor.handle(Request::action("save"));
+    run(&mut editor, "save");
+    assert_eq!(desk.saved_labels(), "Theirs B");
+}
+
+#[test]
+fn a_picture_cut_off_before_its_diagram_can_be_saved_again() {
+    let desk = Desk::new();
+    let (mut editor, picture) = (desk.open(), desk.file.with_extension("drawio.png"));
+    run(&mut editor, "save-as");
+    pick(&mut editor, &picture);
+    fs::File::options().write(true).open(&picture).unwrap().set_len(30).unwrap();
+    run(&mut editor, "save");
+    assert_eq!(labels_of(&Document::open(&picture).unwrap().document.pages[0].model), "A B");
+}
+
+#[test]
+fn restoring_a_version_does_not_hide_that_the_file_is_gone() {
+    let desk = Desk::new();
+    let mut editor = desk.open();
+    run(&mut editor, "save");
+    fs::remove_file(&desk.file).unwrap();
+    until(&mut editor, |editor| prompt_with(editor, "deleted").is_some());
+    run(&mut editor, "version-history");
+    answer(&mut editor, "Version history", "accept");
+    run(&mut editor, "close");
+    assert!(prompt_with(&editor, "Save changes").is_some());
+}

@@ -24,6 +24,8 @@ fn edits_undo_and_page_changes_come_back_and_go_on() {
 
     let mut editor = recover(&desk);
     assert_eq!(editor.file().pages, expected.pages);
+    assert_eq!(labels(&editor), "One Two", "the page that was edited last is shown");
+    run(&mut editor, "previous-page");
     relabel(&mut editor, "a", "Three");
     drop(editor);
     run(&mut recover(&desk), "save");
@@ -109,4 +111,21 @@ fn a_journal_of_version_1_is_read() {
         .unwrap();
     let editor = recover(&desk);
     assert_eq!((labels(&editor).as_str(), editor.file().pages.len()), ("One Two", 2));
+}
+
+#[test]
+fn work_comes_back_in_the_form_of_its_file() {
+    for name in ["plan.drawio.gz", "plan.drawiolib"] {
+        let desk = Desk::new();
+        let (mut editor, file) = (desk.open(), desk.file.with_file_name(name));
+        run(&mut editor, "save-as");
+        pick(&mut editor, &file);
+        relabel(&mut editor, "a", "One");
+        drop(editor);
+        run(&mut recover(&desk), "save");
+        let saved = Document::open(&file).unwrap().document;
+        let implied = edgewise_codec::Form::for_path(&file);
+        assert_eq!((saved.form.carrier, saved.form.gzip), (implied.carrier, implied.gzip));
+        assert_eq!(labels_of(&saved.pages[0].model), "One B");
+    }
 }
