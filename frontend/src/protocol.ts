@@ -15,7 +15,7 @@ export type CanvasRequest = { "type": "resize", width: number, height: number, p
 /**
  * What the webview shows for the canvas.
  */
-export type CanvasUpdate = { "type": "cursor", cursor: string, } | { "type": "labelField", field: LabelField | null, } | { "type": "formatLabel", command: string, value: string | null, } | { "type": "contextMenu", x: number, y: number, target: string, } | { "type": "tooltip", text: string | null, x: number, y: number, } | { "type": "selectionBox", bounds: [number, number, number, number] | null, } | { "type": "announce", text: string, };
+export type CanvasUpdate = { "type": "cursor", cursor: string, } | { "type": "labelField", field: LabelField | null, } | { "type": "formatLabel", command: string, value: string | null, } | { "type": "contextMenu", x: number, y: number, target: string, } | { "type": "tooltip", text: string | null, x: number, y: number, } | { "type": "selectionBox", bounds: [number, number, number, number] | null, } | { "type": "shapePicker", bounds: [number, number, number, number] | null, } | { "type": "announce", text: string, };
 
 export type ChoiceView = { value: string, label: string, detail: string | null, picture: string | null, };
 

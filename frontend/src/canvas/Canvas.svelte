@@ -17,6 +17,7 @@
     windowRect,
   } from './input';
   import LabelField from './LabelField.svelte';
+  import ShapePicker from './ShapePicker.svelte';
 
   let surface: HTMLElement;
   let docked: DOMRect | undefined;
@@ -95,6 +96,7 @@
     {@attach trackpad}
   ></div>
   <LabelField />
+  <ShapePicker />
   <div class="unseen" aria-live="assertive">{view('announce')?.text}</div>
 </div>
 

@@ -40,6 +40,8 @@ pub(super) enum Grip {
         bending: Bending,
         level: bool,
     },
+    /// Moves a cell's own label.
+    Label(CellKey),
     Fold(CellKey),
     Link(CellKey),
     Arrow(CellKey, Direction),
@@ -70,10 +72,15 @@ impl Grip {
         match self {
             Self::Arrow(..) => 13.0,
             Self::Rotate(_) | Self::Link(_) => 10.0,
-            Self::Anchor(_) => 6.0,
+            Self::Anchor(_) | Self::Label(_) => 6.0,
             _ => 8.0,
         }
     }
+}
+
+/// Folding buttons shrink with the titles that they stand in.
+pub(super) fn fold_scale(page: &Page) -> f64 {
+    page.camera.zoom.min(1.0)
 }
 
 pub(super) fn resize_cursor(side: Vec2, degrees: f64) -> &'static str {
@@ -116,10 +123,8 @@ impl<'a> Controls<'a> {
         }
         controls.add_folds();
         controls.own = controls.all.len();
-        // Fingers and some pens cannot hover, so for them the selected shape offers its arrows.
-        let offering = offering
-            .and_then(|cell| page.scene.state(cell))
-            .or(single.filter(|_| kind != PointerKind::Mouse));
+        // Fingers and some pens cannot hover, and a mouse may rest anywhere, so the selected shape stands in.
+        let offering = offering.and_then(|cell| page.scene.state(cell)).or(single);
         if let Some(state) = offering.filter(|state| page.allows(state.cell(), Ability::Connect)) {
             controls.add_offers(&state);
         }
@@ -136,6 +141,8 @@ impl<'a> Controls<'a> {
         let in_reach = |control: &&Control| {
             let reach = if self.coarse { FINGER } else { control.grip.reach() };
             let is_on_rim = matches!(control.grip, Grip::Resize { .. } | Grip::Adjust(..));
+            let is_fold = matches!(control.grip, Grip::Fold(_));
+            let reach = if is_fold { reach * fold_scale(&self.page) } else { reach };
             control.at.distance(view) <= if is_on_rim { reach.min(room) } else { reach }
         };
         let (own, offered) = self.all.split_at(self.own);
@@ -196,8 +203,24 @@ impl<'a> Controls<'a> {
                 self.push(Grip::Adjust(cell, handle), at);
             }
         }
+        if page.whole(cell) == cell && !page.is_container(cell) && !page.model[cell].is_relative() {
+            self.add_label_handle(state);
+        }
         if page.link(cell).is_some() {
             self.push(Grip::Link(cell), self.rim(bounds, degrees, Vec2::new(-1.0, 1.0), beyond));
+        }
+    }
+
+    /// The handle hangs under the text, so that it hides none of it.
+    fn add_label_handle(&mut self, state: &CellState) {
+        let (page, cell, bounds) = (self.page, state.cell(), state.bounds());
+        let Some(label) = state.label_box().filter(|_| page.allows(cell, Ability::Move)) else { return };
+        let at = self.rim(label.rect, label.rotation, Vec2::new(0.0, 1.0), 6.0);
+        // On a shape it must leave room to take hold of the shape itself, and keep clear of the other handles.
+        let is_on_shape = !state.is_edge() && bounds.contains(label.rect.center());
+        let is_in_the_way = self.coarse || !bounds.inset(-10.0 / page.camera.zoom).contains(at);
+        if label.rect.height() * page.camera.zoom >= 8.0 && !(is_on_shape && is_in_the_way) {
+            self.push(Grip::Label(cell), at);
         }
     }
 
@@ -245,6 +268,7 @@ impl<'a> Controls<'a> {
             }
             self.push(Grip::Bend { edge, bending, level }, at);
         }
+        self.add_label_handle(state);
     }
 
     fn add_folds(&mut self) {
@@ -260,7 +284,12 @@ impl<'a> Controls<'a> {
             {
                 self.push(
                     Grip::Fold(cell),
-                    self.rim(state.bounds(), state.rotation(), Vec2::new(-1.0, -1.0), -12.0),
+                    self.rim(
+                        state.bounds(),
+                        state.rotation(),
+                        Vec2::new(-1.0, -1.0),
+                        -12.0 * fold_scale(&page),
+                    ),
                 );
             }
         }

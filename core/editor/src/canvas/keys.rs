@@ -68,7 +68,8 @@ impl Editor {
         if self.areas.canvas.label.is_some() {
             return self.close_label(false);
         }
-        if self.areas.canvas.source.take().is_some() | self.put_tool_down() {
+        let canvas = &mut self.areas.canvas;
+        if canvas.offer.take().is_some() | canvas.source.take().is_some() | self.put_tool_down() {
             return;
         }
         if self.page().selection.is_empty() {

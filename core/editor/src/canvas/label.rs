@@ -87,6 +87,14 @@ impl Session {
         }
     }
 
+    /// The box of new text, for as long as nothing has been typed into it.
+    pub(super) fn blank_box(&self) -> Option<Rect> {
+        match self.subject {
+            Subject::New { bounds, .. } if self.draft.as_ref().is_none_or(Vec::is_empty) => Some(bounds),
+            _ => None,
+        }
+    }
+
     pub(super) fn field(&self, page: &Page) -> Option<LabelField> {
         let state = self.state(page)?;
         let (area, style): (_, &LabelStyle) = (state.label_area(), state.label_style());
@@ -164,9 +172,13 @@ impl Editor {
         }
     }
 
-    fn open_label(&mut self, cell: CellKey, keeps_typed: bool) {
-        if !self.page().allows(cell, Ability::Edit) || self.edit_in_dialog(cell) {
+    fn open_label(&mut self, chosen: CellKey, keeps_typed: bool) {
+        let cell = self.page().label_holder(chosen);
+        if !self.page().allows(cell, Ability::Edit) || self.edit_in_dialog(chosen) {
             return;
+        }
+        if cell != chosen {
+            self.page_mut().selection.set([cell]);
         }
         let page = self.page();
         let (label, is_html) = (page.model[cell].value.label(), page.flag(cell, "html", false));

@@ -17,6 +17,7 @@ mod input;
 mod keys;
 mod label;
 mod links;
+mod offer;
 mod overlay;
 mod painter;
 mod picking;
@@ -49,6 +50,7 @@ pub(crate) struct Canvas {
     touches: touch::Touches,
     keys: keys::Keys,
     label: Option<label::Session>,
+    offer: Option<offer::Offer>,
     styles: Styles,
     clipboard: commands::Clipboard,
     sent: publish::Published,
@@ -67,6 +69,7 @@ impl Area for Canvas {
     fn start(editor: &mut Editor) {
         tools::register(editor);
         commands::register(editor);
+        offer::register(editor);
     }
 
     fn connect(editor: &mut Editor) {

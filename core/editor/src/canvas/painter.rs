@@ -11,7 +11,7 @@ use kurbo::{Affine, Arc as ArcShape, BezPath, Cap, Circle, Join, Line, Point, Re
 
 use super::{
     camera::to_view,
-    controls::{Control, Grip},
+    controls::{Control, Grip, fold_scale},
     gestures::Bending,
 };
 use crate::Page;
@@ -261,6 +261,10 @@ impl<'a> Painter<'a> {
                 let diamond = Affine::rotate(std::f64::consts::FRAC_PI_4) * rounded(4.0, 4.0);
                 self.draw(place * diamond, Some(ADJUST), pen(1.0, Color::WHITE));
             }
+            Grip::Label(_) => {
+                let diamond = Affine::rotate(std::f64::consts::FRAC_PI_4) * rounded(3.0, 3.0);
+                self.draw(place * diamond, Some(body), pen(1.0, ACCENT));
+            }
             Grip::Rotate(_) => {
                 self.dot(at, 8.0, body, ACCENT.faded(0.35));
                 let mut icon = ArcShape::new(Point::ZERO, (4.0, 4.0), 0.4, 5.2, 0.0).to_path(TOLERANCE);
@@ -274,6 +278,7 @@ impl<'a> Painter<'a> {
             }
             Grip::Fold(cell) => {
                 let color = if active { ACCENT } else { LOCKED };
+                let place = place * Affine::scale(fold_scale(&page));
                 self.draw(place * rounded(5.0, 5.0), Some(Color::WHITE), pen(1.0, color));
                 let bars: [&[_]; 2] = [&[(-2.5, 0.0), (2.5, 0.0)], &[(0.0, -2.5), (0.0, 2.5)]];
                 self.draw(

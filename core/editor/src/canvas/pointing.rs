@@ -7,6 +7,7 @@ use super::{
     drag::slop,
     edit::TablePlace,
     gestures::{Erase, Figure, Gesture, Pan, Pointer},
+    offer::Offer,
     tools::Kit,
 };
 use crate::Editor;
@@ -89,6 +90,7 @@ impl Editor {
         let pointer = self.pointer(input);
         let canvas = &mut self.areas.canvas;
         canvas.viewport.stop();
+        canvas.offer = None;
         canvas.last_click.take_if(|_| !pointer.double);
         let held = |button| input.buttons & button != 0;
         let mut page = self.documents.active_mut().page_mut();
@@ -136,6 +138,7 @@ impl Editor {
             self.edit_label(cell);
         } else if pointer.double {
             self.add_figure(Figure::Text, pointer.at);
+            self.areas.canvas.offer = Some(Offer::Text);
         }
     }
 

@@ -66,6 +66,8 @@ pub enum CanvasUpdate {
     Tooltip { text: Option<String>, x: f64, y: f64 },
     /// The x, y, width and height of the selection while it is at rest, for a floating bar.
     SelectionBox { bounds: Option<[f64; 4]> },
+    /// The x, y, width and height of something new, beside which the context menu `shapes` is offered as a bar.
+    ShapePicker { bounds: Option<[f64; 4]> },
     /// A sentence for a screen reader.
     Announce { text: String },
 }

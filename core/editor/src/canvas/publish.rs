@@ -9,6 +9,7 @@ pub(super) struct Published {
     label: Sent<CanvasUpdate>,
     tooltip: Sent<CanvasUpdate>,
     selection_box: Sent<CanvasUpdate>,
+    picker: Sent<CanvasUpdate>,
     /// The revision of the selection that was last described.
     announced: u64,
 }
@@ -21,6 +22,8 @@ impl Published {
 }
 
 pub(super) fn publish(editor: &mut Editor) {
+    let offered = editor.offered_box();
+    editor.areas.canvas.offer.take_if(|_| offered.is_none());
     let (page, canvas) = (editor.documents.active().page(), &mut editor.areas.canvas);
     let at_rest = canvas.moving_gesture().is_none();
     let cursor = CanvasUpdate::Cursor { cursor: canvas.cursor().into() };
@@ -29,8 +32,10 @@ pub(super) fn publish(editor: &mut Editor) {
     let (x, y) = tooltip.map(|(_, view)| view.into()).unwrap_or_default();
     let tooltip = CanvasUpdate::Tooltip { text: tooltip.map(|(text, _)| text.into()), x, y };
     let bounds = page.focus.selection_bounds.filter(|_| at_rest && field.is_none());
-    let bounds = bounds.map(|bounds| to_view(&page.camera, bounds).round());
-    let bounds = bounds.map(|bounds| [bounds.x0, bounds.y0, bounds.width(), bounds.height()]);
+    let [bounds, offered] = [bounds, offered].map(|bounds| {
+        let bounds = to_view(&page.camera, bounds?).round();
+        Some([bounds.x0, bounds.y0, bounds.width(), bounds.height()])
+    });
 
     let sent = &mut canvas.sent;
     let updates = [
@@ -38,6 +43,7 @@ pub(super) fn publish(editor: &mut Editor) {
         sent.label.changed(CanvasUpdate::LabelField { field }),
         sent.tooltip.changed(tooltip),
         sent.selection_box.changed(CanvasUpdate::SelectionBox { bounds }),
+        sent.picker.changed(CanvasUpdate::ShapePicker { bounds: offered }),
     ];
     let revision = page.selection.revision();
     let announces = at_rest && std::mem::replace(&mut sent.announced, revision) != revision;

@@ -504,6 +504,16 @@
     <separator/>
     <item key="delete"/>
   </context-menu>
+  <context-menu key="shapes">
+    <item key="pick-shape-rectangle"/>
+    <item key="pick-shape-rounded"/>
+    <item key="pick-shape-ellipse"/>
+    <item key="pick-shape-rhombus"/>
+    <item key="pick-shape-parallelogram"/>
+    <item key="pick-shape-hexagon"/>
+    <item key="pick-shape-cylinder"/>
+    <item key="pick-shape-note"/>
+  </context-menu>
   <context-menu key="page">
     <item key="name-page"/>
     <item key="duplicate-page"/>

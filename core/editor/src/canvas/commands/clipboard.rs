@@ -71,6 +71,8 @@ fn duplicate(page: &mut PageMut, cells: &[CellKey]) -> Result<(), Error> {
         page.translate(&[copy], if is_pinned { step } else { step - page.view().origin(parent).to_vec2() });
         let in_list = page.model[parent].style.get("childLayout").is_some();
         page.model.insert(parent, copy, if in_list { Position::After(original) } else { Position::Last })?;
+        page.weave_in(copy);
+        page.extend_parent(copy);
     }
     page.selection.set(copies);
     Ok(())

@@ -47,7 +47,7 @@ pub(super) fn register(editor: &mut Editor) {
         let (page, direction) = (editor.page(), direction(argument)?);
         if let Some(cell) = page.selection.cells().iter().copied().rfind(|&cell| is_connectable(&page, cell))
         {
-            editor.grow(cell, direction);
+            _ = editor.grow(cell, direction);
         }
         Ok(())
     });
@@ -188,7 +188,7 @@ impl Editor {
         }
     }
 
-    fn dressed(&self, mut fragment: Fragment) -> Fragment {
+    pub(in crate::canvas) fn dressed(&self, mut fragment: Fragment) -> Fragment {
         for top in fragment.cells.iter_mut().filter(|entry| entry.parent.is_none()) {
             top.cell.style = self.areas.canvas.styles.dress(top.cell.style.clone(), top.cell.is_edge());
         }
@@ -217,11 +217,13 @@ impl Editor {
         }
     }
 
-    pub(in crate::canvas) fn grow(&mut self, cell: CellKey, direction: Direction) {
+    /// Returns the next shape if it is new.
+    pub(in crate::canvas) fn grow(&mut self, cell: CellKey, direction: Direction) -> Option<CellKey> {
         let style = self.areas.canvas.styles.edge(&self.page(), Some(cell));
-        self.edit_page(|page| page.grow(cell, direction, &style));
+        let added = self.edit_page(|page| page.grow(cell, direction, &style));
         if let Some(next) = self.page().selection.single() {
             self.scroll_to_cell(next);
         }
+        added.flatten()
     }
 }

@@ -108,7 +108,7 @@ fn next(page: &Page, forward: bool) -> Option<CellKey> {
     };
     let start = page.selection.cells().last().copied().unwrap_or(root);
     let mut walk = std::iter::successors(step(&start), step).take(model.cell_count());
-    walk.find(|&cell| page.scene.state(cell).is_some() && page.is_reachable(cell))
+    walk.find(|&cell| page.scene.state(cell).is_some() && page.is_reachable(cell) && !page.is_bare_row(cell))
 }
 
 fn edges_in_order(page: &Page, vertex: CellKey, filter: EdgeFilter) -> Vec<CellKey> {

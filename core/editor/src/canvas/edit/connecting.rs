@@ -73,6 +73,18 @@ impl Page<'_> {
         self.model[edge].style.get(ANCHOR_KEYS[end as usize][0]).is_some()
     }
 
+    /// Whether the cell's place follows from that of an edge, through any chain of ends and labels.
+    pub(in crate::canvas) fn hangs_on(&self, cell: CellKey, edge: CellKey) -> bool {
+        let (mut waiting, mut seen) = (vec![cell], rustc_hash::FxHashSet::default());
+        while let Some(cell) = waiting.pop() {
+            if seen.insert(cell) {
+                let ends = End::BOTH.map(|end| self.model.terminal(cell, end));
+                waiting.extend(ends.into_iter().chain([self.model.parent(cell)]).flatten());
+            }
+        }
+        seen.contains(&edge)
+    }
+
     /// The whole shape that a port, a table's cell or a list's item belongs to.
     pub(in crate::canvas) fn whole(&self, cell: CellKey) -> CellKey {
         let is_piece = |cell: CellKey| {
@@ -156,24 +168,32 @@ impl PageMut<'_> {
         parent: CellKey,
     ) -> Result<CellKey, Error> {
         let added = self.add(self.view().successor(cell), by, parent)?;
-        added.first().copied().ok_or_else(|| Error::UnknownId(self.model[cell].id.clone()))
+        let added = added.first().copied().ok_or_else(|| Error::UnknownId(self.model[cell].id.clone()))?;
+        self.make_room(added);
+        Ok(added)
     }
 
     /// Connects a shape to its neighbour in a direction, or to a new shape if there is none to connect.
+    /// Returns the shape if it is new.
     pub(in crate::canvas) fn grow(
         &mut self,
         cell: CellKey,
         direction: Direction,
         style: &Style,
-    ) -> Result<(), Error> {
+    ) -> Result<Option<CellKey>, Error> {
         let page = self.view();
         let whole = page.whole(cell);
+        let is_lane_nearby = |lane| page.pool_of(lane).is_some_and(|pool| page.model.is_ancestor(pool, cell));
         let bounds = page.bounds_of(&[whole]).unwrap_or_else(|| fragment_bounds(&page.copy(&[whole])));
         let ahead = direction.reach(bounds) * 2.0 + direction.vector() * GAP;
         let obstacle = |by: Vec2| {
             let mut found =
                 page.scene.touching((bounds + by).inflate(5.0, 5.0)).rev().map(|state| state.cell());
-            found.find(|&other| page.allows(other, Ability::Connect) && !page.model.is_ancestor(other, cell))
+            found.find(|&other| {
+                page.allows(other, Ability::Connect)
+                    && !page.model.is_ancestor(other, cell)
+                    && !is_lane_nearby(other)
+            })
         };
         let neighbour =
             obstacle(ahead).filter(|&other| page.model.edges_between(cell, other, false).next().is_none());
@@ -186,12 +206,16 @@ impl PageMut<'_> {
                 let mut places =
                     (0..40).map(|n| ahead + aside * f64::from(if n % 2 == 1 { (n + 1) / 2 } else { -n / 2 }));
                 let by = places.find(|&by| obstacle(by).is_none()).unwrap_or(ahead);
-                self.add_successor(cell, by, self.model.parent(whole).unwrap_or(page.home()))?
+                let parent = self.model.parent(whole).unwrap_or(page.home());
+                let lane = page
+                    .pool_of(parent)
+                    .and_then(|_| page.container_at(bounds.center() + by, is_lane_nearby));
+                self.add_successor(cell, by, lane.unwrap_or(parent))?
             }
         };
         self.join(cell, target, style)?;
         self.selection.set([target]);
-        Ok(())
+        Ok(neighbour.is_none().then_some(target))
     }
 
     /// Makes an edge end at `vertex`, and adds one like it from there on. The scene must show the edge as it is.

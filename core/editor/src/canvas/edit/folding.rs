@@ -48,10 +48,8 @@ impl PageMut<'_> {
             let border = if self.view().is_container(cell) { 20.0 } else { 0.0 };
             let title = header(&ResolvedStyle::vertex(&self.model[cell].style));
             let outer = inner.inflate(border, border) + kurbo::Insets::new(title.x, title.y, 0.0, 0.0);
-            for child in self.model.children(cell).collect::<Vec<_>>() {
-                if self.model[child].is_edge() || !self.model[child].is_relative() {
-                    shift(self.model, child, -outer.origin().to_vec2());
-                }
+            for child in self.view().contents(cell) {
+                shift(self.model, child, -outer.origin().to_vec2());
             }
             shift(self.model, cell, outer.origin().to_vec2());
             self.model.update_geometry(cell, |geometry| set_size(geometry, outer.size()));

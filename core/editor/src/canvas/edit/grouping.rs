@@ -30,9 +30,8 @@ impl PageMut<'_> {
     /// Lifts a group's children out of it, and returns them. The group stays only if it shows something.
     pub(in crate::canvas) fn ungroup(&mut self, group: CellKey) -> Result<Vec<CellKey>, Error> {
         let Some(parent) = self.model.parent(group) else { return Ok(Vec::new()) };
+        let children = self.view().contents(group);
         let model = &mut *self.model;
-        let is_free = |&child: &CellKey| model[child].is_edge() || !model[child].is_relative();
-        let children: Vec<_> = model.children(group).filter(is_free).collect();
         let by = model.origin(group) - model.origin(parent);
         // The model would move each edge as its terminals leave, and out of its place in the paint order.
         let upkeep = std::mem::replace(&mut model.options_mut().maintain_edge_parent, false);

@@ -4,6 +4,7 @@ mod connecting;
 mod copying;
 mod folding;
 mod grouping;
+mod growing;
 mod layout;
 mod nature;
 mod placing;

@@ -18,6 +18,12 @@ impl Page<'_> {
         cells.extend(inner);
         cells
     }
+
+    /// The children that have a place of their own, unlike ports.
+    pub(super) fn contents(&self, cell: CellKey) -> Vec<CellKey> {
+        let is_free = |&child: &CellKey| self.model[child].is_edge() || !self.model[child].is_relative();
+        self.model.children(cell).filter(is_free).collect()
+    }
 }
 
 impl PageMut<'_> {
@@ -36,7 +42,9 @@ impl PageMut<'_> {
         };
         let (placed, mut free): (Vec<_>, Vec<_>) = cells.iter().copied().partition(is_placed);
         free.retain(|&cell| table::TablePlace::of(self.model, cell).is_none_or(|place| place.cell.is_none()));
-        self.translate(&self.view().with_inner_edges(free), by);
+        let free = self.view().with_inner_edges(free);
+        self.translate(&free, by);
+        free.into_iter().for_each(|cell| self.extend_parent(cell));
         self.restack(&placed, by.x + by.y > 0.0)
     }
 
@@ -56,7 +64,7 @@ impl PageMut<'_> {
         if !left.is_empty() {
             cells.iter().for_each(|&cell| self.extend_parent(cell));
         }
-        stack::sort_in(self.model, parent, cells)?;
+        stack::sort_in(self.model, parent, cells, !left.is_empty())?;
         self.remove_emptied_groups(left)
     }
 
@@ -74,10 +82,7 @@ impl PageMut<'_> {
                 scale_contents(self.model, cell, ratio(from, to));
             } else {
                 // A container's sides move, and its contents stay where they are.
-                let model = &*self.model;
-                let placed = |&child: &CellKey| model[child].is_edge() || !model[child].is_relative();
-                let contents: Vec<_> = model.children(cell).filter(placed).collect();
-                self.translate(&contents, -moved);
+                self.translate(&page.contents(cell), -moved);
             }
         }
         stack::follow_child(self.model, cell, to.size() - from.size());
@@ -121,23 +126,6 @@ impl PageMut<'_> {
                 });
                 waiting.extend((!is_edge).then_some(child));
             }
-        }
-    }
-
-    /// Grows the containers around a cell to the right and down until they hold it.
-    pub(in crate::canvas) fn extend_parent(&mut self, mut cell: CellKey) {
-        while let Some(parent) = self.model.parent(cell)
-            && let Some(inner) = self.model[cell].geometry.as_ref().filter(|geometry| !geometry.relative)
-            && self.view().is_container(parent)
-            && self.view().flag(parent, "expand", true)
-            && Layout::of(self.model, parent).is_none()
-            && !self.model[parent].collapsed
-        {
-            let inner = inner.bounds();
-            self.model.update_geometry(parent, |outer| {
-                (outer.width, outer.height) = (outer.width.max(inner.x1), outer.height.max(inner.y1));
-            });
-            cell = parent;
         }
     }
 }

@@ -31,13 +31,19 @@ impl Axes {
     }
 }
 
+/// The room that a stack leaves at its right and bottom.
+fn far_margins(style: &ResolvedStyle) -> Vec2 {
+    let number = |key| style.number_or(key, 0.0);
+    Vec2::splat(number("stackBorder")) + Vec2::new(number("marginRight"), number("marginBottom"))
+}
+
 /// Places the children, and returns those whose size changed.
 pub(super) fn lay_out(model: &mut Model, stack: CellKey) -> Vec<CellKey> {
     let (style, axes) = (ResolvedStyle::vertex(&model[stack].style), Axes::of(model, stack));
     let number = |key| style.number_or(key, 0.0);
     let border = Vec2::splat(number("stackBorder"));
     let start = axes.vector(header(&style) + border + Vec2::new(number("marginLeft"), number("marginTop")));
-    let end = axes.vector(border + Vec2::new(number("marginRight"), number("marginBottom")));
+    let end = axes.vector(far_margins(&style));
     let outer = axes.rect(bounds(model, stack));
     let resizes_parent = style.flag_or("resizeParent", true);
 
@@ -83,19 +89,41 @@ pub(super) fn follow_child(model: &mut Model, mut child: CellKey, growth: Size) 
     }
 }
 
-/// Gives moved children of a stack, or rows of a table, the turn that their position asks for.
-pub(super) fn sort_in(model: &mut Model, container: CellKey, moved: &[CellKey]) -> Result<(), Error> {
+/// Widens a stack until it holds a child that has grown across it.
+pub(super) fn hold(model: &mut Model, stack: CellKey, child: Rect) {
+    let axes = Axes::of(model, stack);
+    let corner = Vec2::new(child.x1, child.y1) + far_margins(&ResolvedStyle::vertex(&model[stack].style));
+    let needed = axes.vector(Vec2::new(0.0, axes.vector(corner).y)).to_size();
+    model.update_geometry(stack, |geometry| set_size(geometry, geometry.bounds().size().max(needed)));
+}
+
+/// Gives moved children of a stack, or rows of a table, the turn that their position asks for. One that is not `new`
+/// there passes a sibling as soon as it covers half of it.
+pub(super) fn sort_in(
+    model: &mut Model,
+    container: CellKey,
+    moved: &[CellKey],
+    new: bool,
+) -> Result<(), Error> {
     if Layout::of(model, container).is_none() {
         return Ok(());
     }
     let axes = Axes::of(model, container);
     let moved: rustc_hash::FxHashSet<_> = moved.iter().collect();
     let (arriving, staying): (Vec<_>, Vec<_>) =
-        members(model, container).into_iter().partition(|child| moved.contains(child));
-    for cell in arriving {
-        let middle = |cell| axes.rect(bounds(model, cell)).center().x;
-        let next = staying.get(staying.partition_point(|&other| middle(other) < middle(cell)));
-        model.insert(container, cell, next.map_or(Position::Last, |&next| Position::Before(next)))?;
+        members(model, container).into_iter().enumerate().partition(|(_, child)| moved.contains(child));
+    for (turn, cell) in arriving {
+        let own = axes.rect(bounds(model, cell));
+        let comes_before = |&(other_turn, other): &(usize, CellKey)| {
+            let middle = axes.rect(bounds(model, other)).center().x;
+            match (new, other_turn < turn) {
+                (true, _) => middle < own.center().x,
+                (false, true) => middle <= own.x0,
+                (false, false) => middle < own.x1,
+            }
+        };
+        let next = staying.get(staying.partition_point(comes_before));
+        model.insert(container, cell, next.map_or(Position::Last, |&(_, next)| Position::Before(next)))?;
     }
     Ok(())
 }

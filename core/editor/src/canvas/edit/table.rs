@@ -13,7 +13,7 @@ use super::{
     placing::{set_size, shift},
     set_key,
 };
-use crate::document::PageMut;
+use crate::{Page, document::PageMut};
 
 const SMALLEST: f64 = 10.0;
 
@@ -191,7 +191,46 @@ fn stretch(sizes: &mut [f64], growth: f64) {
     *last = neat(total + growth - others.iter().sum::<f64>()).max(SMALLEST);
 }
 
+impl Page<'_> {
+    /// The cell that takes the text meant for this one: in a table or row with no title, its first cell.
+    pub(in crate::canvas) fn label_holder(&self, mut cell: CellKey) -> CellKey {
+        while TablePlace::of(self.model, cell).is_some_and(|place| place.cell.is_none())
+            && self.is_untitled(cell)
+            && let Some(first) =
+                members(self.model, cell).into_iter().find(|&part| self.scene.state(part).is_some())
+        {
+            cell = first;
+        }
+        cell
+    }
+
+    /// Whether it is a row that only holds its cells, and has nothing of its own to read or write.
+    pub(in crate::canvas) fn is_bare_row(&self, cell: CellKey) -> bool {
+        TablePlace::of(self.model, cell).is_some_and(|place| place.row == Some(cell))
+            && self.is_untitled(cell)
+    }
+
+    fn is_untitled(&self, cell: CellKey) -> bool {
+        let cell = &self.model[cell];
+        cell.value.label().is_empty() && header(&ResolvedStyle::vertex(&cell.style)) == Vec2::ZERO
+    }
+}
+
 impl PageMut<'_> {
+    /// Fits a copied row into the merges around it: those that reach across it grow, and it starts none downwards.
+    pub(in crate::canvas) fn weave_in(&mut self, row: CellKey) {
+        let model = &mut *self.model;
+        let Some(place) = TablePlace::of(model, row).filter(|place| place.row == Some(row)) else { return };
+        for cell in members(model, row) {
+            if span(model, cell, Axis::Rows) > 1 {
+                unmerge(model, cell);
+            }
+        }
+        let grid = Grid::read(model, place.table);
+        grid.adjust_merges(model, Axis::Rows, grid.indices(place).0, 1);
+        grid.hide_covered_cells(model);
+    }
+
     /// Adds an empty row or column that looks like the one at `place`.
     pub(in crate::canvas) fn insert_line(
         &mut self,

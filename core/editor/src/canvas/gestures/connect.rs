@@ -1,7 +1,7 @@
 //! Drawing a new edge, or dragging an end of one that is there.
 
 use edgewise_model::{Cell, CellKey, End, Error, Style};
-use edgewise_scene::Part;
+use edgewise_scene::{EdgePosition, Part};
 use kurbo::{Affine, Point, Rect, Vec2};
 
 use super::{Gesture, Pointer, Stage, renew};
@@ -25,6 +25,10 @@ pub(in crate::canvas) struct Connect {
     left_source: bool,
     aim: Option<Aim>,
     refused: bool,
+    /// The edge under the pointer, and its middle, where it takes an end.
+    junction: Option<(CellKey, Point)>,
+    /// The shape that the release added.
+    added: Option<CellKey>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -42,12 +46,35 @@ impl Connect {
     }
 
     pub(in crate::canvas) fn end_of(edge: CellKey, end: End) -> Self {
-        Self { edge, end, source: None, grows: false, left_source: true, aim: None, refused: false }
+        Self {
+            edge,
+            end,
+            source: None,
+            grows: false,
+            left_source: true,
+            aim: None,
+            refused: false,
+            junction: None,
+            added: None,
+        }
     }
 
     /// The cell at the end that stays.
     fn anchor(&self, page: &Page) -> Option<CellKey> {
         self.source.map_or_else(|| page.model.terminal(self.edge, self.end.opposite()), Attachment::cell)
+    }
+
+    fn junction(&self, page: &Page, pointer: &Pointer) -> Option<(CellKey, Point)> {
+        let takes = |&edge: &CellKey| {
+            page.model[edge].is_edge()
+                && page.model[edge].connectable
+                && page.flag(edge, Ability::Connect.key(), true)
+                && page.is_reachable(edge)
+                && Some(edge) != self.anchor(page)
+                && !page.hangs_on(edge, self.edge)
+        };
+        let edge = page.scene.hits(pointer.at, pointer.tolerance() * 2.0).map(|hit| hit.cell).find(takes)?;
+        Some((edge, page.scene.state(edge)?.point_at(EdgePosition::default())))
     }
 
     fn target(&self, page: &Page, pointer: &Pointer) -> Option<Attachment> {
@@ -102,6 +129,10 @@ impl Gesture for Connect {
         }
         let page = page.view();
         let (anchor, target) = (self.anchor(&page), self.target(&page, pointer));
+        self.junction = target.is_none().then(|| self.junction(&page, pointer)).flatten();
+        let joined =
+            self.junction.filter(|(_, middle)| middle.distance(pointer.at) <= pointer.tolerance() * 2.0);
+        let target = target.or(joined.map(|(edge, _)| Attachment::Floating(edge)));
         self.left_source |= anchor.is_none() || target.and_then(Attachment::cell) != anchor;
         let mut at = page.snap_point(pointer.at, pointer.snaps());
         // A loose end in line with the other end makes a straight edge.
@@ -124,7 +155,7 @@ impl Gesture for Connect {
         let Some(Aim { mut to, at, next }) = self.aim else { return Ok(()) };
         if let (Some(by), Some(anchor), Stage::Final) = (next, self.anchor(&page.view()), stage) {
             let parent = page.view().container_at(at, |_| true).unwrap_or(page.view().home());
-            to = Attachment::Floating(page.add_successor(anchor, by, parent)?);
+            to = Attachment::Floating(*self.added.insert(page.add_successor(anchor, by, parent)?));
         }
         let attach = |page: &mut PageMut, to| {
             page.edit(|page| match self.source {
@@ -145,6 +176,9 @@ impl Gesture for Connect {
 
     fn finish(&mut self, editor: &mut Editor) {
         editor.put_tool_down();
+        if let Some(added) = self.added {
+            editor.offer_shapes_for(added);
+        }
     }
 
     fn click(&mut self, editor: &mut Editor, pointer: &Pointer) {
@@ -157,6 +191,9 @@ impl Gesture for Connect {
         let Some(aim) = self.aim else { return };
         if let (Some(by), Some(anchor)) = (aim.next, self.anchor(page)) {
             painter.silhouette(page.whole(anchor), by);
+        }
+        if let Some((edge, middle)) = self.junction {
+            painter.anchor(page.camera.to_view(middle), aim.to.cell() == Some(edge));
         }
         let Some(state) = aim.to.cell().and_then(|cell| page.scene.state(cell)) else { return };
         if self.refused {

@@ -75,13 +75,16 @@ impl Ink {
                 PathEl::ClosePath => write!(xml, "<close/>"),
             };
         }
-        let (paint, look) = match self.pressed {
-            true => ("<fill/>", "fillColor=#000000;strokeColor=none;".into()),
-            false => ("<stroke/>", format!("fillColor=none;strokeWidth={WIDTH};")),
+        let (setup, paint) = match self.pressed {
+            // The outline is filled, but to the user it is a line, and takes the line's colour.
+            true => (r#"<fillcolor color="stroke"/>"#, "<fill/>"),
+            false => (r#"<linecap cap="round"/><linejoin join="round"/>"#, "<stroke/>"),
         };
-        let xml = xml.replace("<path>", r#"<linecap cap="round"/><linejoin join="round"/><path>"#);
+        let xml = xml.replace("<path>", &format!("{setup}<path>"));
         let stencil = edgewise_codec::pack(&format!("{xml}</path>{paint}</foreground></shape>"));
-        let style = Style::from(format!("shape=stencil({stencil});{look}pointerEvents=0;connectable=0;"));
+        let style = Style::from(format!(
+            "shape=stencil({stencil});fillColor=none;strokeWidth={WIDTH};pointerEvents=0;connectable=0;"
+        ));
         page.add(Figure::fragment(style, bounds), Vec2::ZERO, page.view().home())?;
         page.selection.clear();
         Ok(())

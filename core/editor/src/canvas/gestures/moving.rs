@@ -25,6 +25,8 @@ pub(in crate::canvas) struct Move {
     carried: FxHashSet<CellKey>,
     /// The parent of the cell that was pressed, and its bounds before the move.
     home: Option<(CellKey, Option<Rect>)>,
+    /// Whether that cell is a lane of a pool.
+    is_lane: bool,
     bounds: Rect,
     start: Point,
     /// For a load too large to edit on each move, the items in view that stand for it.
@@ -70,6 +72,7 @@ impl Move {
         let load = carried.len() + carried.iter().map(|&cell| page.model.edges(cell).len()).sum::<usize>();
         Some(Self {
             home: page.model.parent(lead).map(|parent| (parent, page.bounds_of(&[parent]))),
+            is_lane: page.pool_of(lead).is_some(),
             ghosts: (load > LIVE_LIMIT).then(|| ghosts(page, &carried)),
             guides: Guides::new(page, |cell| carried.contains(&cell)),
             copies: None,
@@ -92,6 +95,7 @@ impl Move {
             is_single: matches!(cells[..], [only] if page.model[only].is_vertex()),
             copies: Some(cells),
             home: None,
+            is_lane: false,
             start: bounds.center(),
             ghosts: is_large.then(Vec::new),
             guides: Guides::new(&page.view(), |_| false),
@@ -116,7 +120,18 @@ impl Move {
             None => true,
         };
         let container = page.container_at(pointer.at, takes).filter(|_| !pointer.keys.alt);
-        match (self.home.filter(stays), container) {
+        // A stack's child goes beside its siblings and not into them, and a lane beside the lanes of any pool.
+        let beside = |inner| {
+            let stack = page
+                .model
+                .lineage(inner)
+                .find_map(|above| page.stack_of(above).filter(|&stack| self.is_lane || Some(stack) == home));
+            stack.unwrap_or(inner)
+        };
+        match (
+            self.home.filter(stays),
+            container.map(|inner| if Some(inner) == home { inner } else { beside(inner) }),
+        ) {
             (Some((parent, _)), Some(inner)) if page.model.is_ancestor(parent, inner) => inner,
             (Some((parent, _)), _) => parent,
             (None, Some(container)) => container,

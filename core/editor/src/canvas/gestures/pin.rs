@@ -1,6 +1,7 @@
-//! Dragging what is pinned to another cell: a label along its edge, or a port around its vertex.
+//! Dragging what is pinned to another cell: a label along its edge or off its vertex, or a port around its vertex.
 
 use edgewise_model::{CellKey, Error, Geometry};
+use edgewise_scene::CellState;
 use kurbo::{Affine, Point, Vec2};
 
 use super::{Gesture, Pointer, Stage, renew};
@@ -12,7 +13,7 @@ use crate::{
 
 pub(in crate::canvas) struct Pin {
     cell: CellKey,
-    /// The edge or vertex that it is placed on. An edge's own label is placed on that edge.
+    /// The edge or vertex that it is placed on. A cell's own label is placed on that cell.
     host: CellKey,
     /// From the pointer to the point that the geometry gives.
     grip: Vec2,
@@ -30,6 +31,23 @@ impl Pin {
         };
         Some(Self { cell, host, grip: pinned - pointer.at, geometry })
     }
+
+    /// Moves the own label of an edge or a vertex.
+    pub(in crate::canvas) fn label(page: &Page, cell: CellKey, pointer: &Pointer) -> Option<Self> {
+        let (state, geometry) = (page.scene.state(cell)?, page.model[cell].geometry.clone()?);
+        if state.is_edge() {
+            return Self::new(page, cell, pointer);
+        }
+        let pinned = label_axes(&state) * geometry.offset().unwrap_or_default().to_point();
+        Some(Self { cell, host: cell, grip: pinned - pointer.at, geometry })
+    }
+}
+
+/// From the offset that a vertex stores to the shift of its label on the page.
+fn label_axes(state: &CellState) -> Affine {
+    let swap = Affine::new([0.0, 1.0, 1.0, 0.0, 0.0, 0.0]);
+    let turn = Affine::rotate(state.label_area().rotation.to_radians());
+    if state.style().flag_or("horizontal", true) { turn } else { turn * swap }
 }
 
 impl Gesture for Pin {
@@ -45,6 +63,9 @@ impl Gesture for Pin {
             (geometry.x, geometry.y) = ((position.along * 1e4).round() / 1e4 + 0.0, neat(position.across));
             geometry.relative = true;
             geometry.set_offset(Some(neat_point(position.offset.round().to_point()).to_vec2()));
+        } else if self.host == self.cell {
+            let offset = neat_point((label_axes(&host).inverse() * at).round()).to_vec2();
+            geometry.set_offset((offset.hypot() >= pull).then_some(offset));
         } else {
             let bounds = host.bounds();
             let at: Point = Affine::rotate_about(-host.rotation().to_radians(), bounds.center()) * at;

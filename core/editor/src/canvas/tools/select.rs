@@ -89,6 +89,15 @@ fn on_control(view: Page, pointer: &Pointer, grip: Grip, styles: &Styles) -> Opt
         Grip::End(edge, end) => boxed(Connect::end_of(edge, end)),
         Grip::Bend { edge, bending, .. } => boxed(Bend::new(&view, &view.scene.state(edge)?, bending)),
         Grip::Anchor(source) => connect_from(&view, source, source.cell()?, styles),
+        Grip::Label(cell) => {
+            let pin = Pin::label(&view, cell, pointer)?;
+            let tap = Tap::new(move |editor, pointer| {
+                if pointer.double {
+                    editor.edit_label(cell);
+                }
+            });
+            boxed(tap.or_drag(move |_| Some(boxed(pin))))
+        }
         Grip::Link(cell) => boxed(Tap::new(move |editor, _| editor.open_link_of(cell))),
         Grip::Fold(cell) => boxed(Tap::new(move |editor, _| {
             editor.edit_page(|page| {
@@ -98,7 +107,11 @@ fn on_control(view: Page, pointer: &Pointer, grip: Grip, styles: &Styles) -> Opt
         })),
         Grip::Arrow(cell, direction) => {
             let style = styles.edge(&view, Some(cell));
-            let tap = Tap::new(move |editor, _| editor.grow(cell, direction));
+            let tap = Tap::new(move |editor, _| {
+                if let Some(added) = editor.grow(cell, direction) {
+                    editor.offer_shapes_for(added);
+                }
+            });
             boxed(tap.or_drag(move |page| {
                 Some(boxed(Connect::new(page, Attachment::Floating(cell), &style, true)))
             }))

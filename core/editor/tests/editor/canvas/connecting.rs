@@ -151,3 +151,28 @@ fn the_connector_tool_leaves_a_loose_end_which_the_next_shape_takes() {
     let added = desk.selected().remove(0);
     assert_eq!((desk.bounds(&added), desk.ends(&desk.edges()[0])), ([100, 300, 120, 60], ["a", &added]));
 }
+
+#[test]
+fn the_selected_shape_keeps_its_arrows_when_the_mouse_is_elsewhere() {
+    let mut desk = Desk::new(&boxes());
+    desk.select(&["a"]);
+    desk.pointer("leave", (160.0, 130.0), 0);
+    desk.pointer("down", ARROW, 1);
+    desk.pointer("up", ARROW, 0);
+    assert_eq!(desk.edges().len(), 1);
+}
+
+#[test]
+fn an_edge_joins_the_middle_of_another_unless_that_hangs_on_it() {
+    let mut desk = Desk::with_edge("");
+    desk.drag(&[(500.0, 430.0), (362.0, 133.0)]);
+    let branch = desk.selected().remove(0);
+    assert_eq!((desk.ends(&branch), desk.route(&branch).pop()), (["c", "e"], Some((360, 130))));
+    let state = desk.editor.page().scene.state(desk.key_of(&branch)).unwrap();
+    let middle = state.point_at(edgewise_scene::EdgePosition::default());
+    desk.click((260.0, 130.0));
+    desk.drag(&[(500.0, 130.0), middle.into()]);
+    assert_eq!(desk.ends("e"), ["a", ""]);
+    desk.edit("delete");
+    assert_eq!(desk.ends(&branch), ["c", ""]);
+}

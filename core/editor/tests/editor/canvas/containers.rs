@@ -1,3 +1,5 @@
+use serde_json::json;
+
 use super::desk::{Desk, boxes, vertex};
 
 fn lane() -> Desk {
@@ -142,4 +144,117 @@ fn a_row_offers_its_own_arrows_and_is_duplicated_whole() {
     desk.keys = "alt";
     desk.sweep(&[(782.0, 400.0), (900.0, 400.0)]);
     assert_eq!(desk.ends(&desk.edges()[0]), [&middle, ""]);
+}
+
+/// Lanes `x`, `y` and `z` of 120 each, from 126, 100. `s` is in the first.
+fn pool() -> Desk {
+    const LANE: &str = "swimlane;horizontal=0;startSize=26;";
+    let style = format!("{LANE}childLayout=stackLayout;resizeParent=1;resizeParentMax=0;horizontalStack=0;");
+    let lanes = [("x", 0), ("y", 120), ("z", 240)].map(|(id, y)| vertex(id, "pool", [26, y, 454, 120], LANE));
+    let shape = vertex("s", "x", [64, 30, 120, 60], "");
+    Desk::new(&[vertex("pool", "1", [100, 100, 480, 360], &style), lanes.concat(), shape])
+}
+
+#[test]
+fn a_lane_dropped_on_a_sibling_takes_its_turn() {
+    for (from, to, order) in [
+        (420.0, 300.0, ["x", "z", "y"]),
+        (420.0, 320.0, ["x", "z", "y"]),
+        (180.0, 300.0, ["y", "x", "z"]),
+        (180.0, 420.0, ["y", "z", "x"]),
+    ] {
+        let mut desk = pool();
+        desk.drag(&[(139.0, from), (139.0, to)]);
+        assert_eq!(desk.children("pool"), order);
+        assert_eq!(desk.bounds("pool"), [100, 100, 480, 360]);
+    }
+}
+
+#[test]
+fn a_pool_grows_with_the_flow_in_its_lane() {
+    let mut desk = pool();
+    desk.select(&["s"]);
+    desk.edit("add-next right");
+    desk.edit("add-next right");
+    let last = desk.selected().remove(0);
+    assert_eq!((desk.parent(&last), desk.bounds(&last)), ("x", [550, 130, 120, 60]));
+    assert_eq!([desk.bounds("pool"), desk.bounds("z")], [[100, 100, 590, 360], [126, 340, 564, 120]]);
+}
+
+#[test]
+fn a_flow_goes_on_in_the_next_lane_and_never_leaves_the_pool() {
+    let mut desk = pool();
+    desk.select(&["s"]);
+    desk.edit("add-next down");
+    assert_eq!(desk.parent(&desk.selected()[0]), "y");
+    for direction in ["down", "down", "left", "up", "up", "up", "up"] {
+        desk.edit(&format!("add-next {direction}"));
+        let added = desk.selected().remove(0);
+        let ([x, y, width, height], lane) = (desk.bounds(&added), desk.bounds(desk.parent(&added)));
+        assert_eq!(desk.parent(desk.parent(&added)), "pool");
+        assert!(x >= lane[0] + 26 && x + width <= lane[0] + lane[2], "{direction}");
+        assert!(y >= lane[1] && y + height <= lane[1] + lane[3], "{direction}");
+    }
+}
+
+#[test]
+fn folding_buttons_shrink_with_their_titles() {
+    let mut desk = list();
+    desk.editor.set_camera(edgewise_display::Camera { zoom: 0.5, ..desk.editor.page().camera });
+    desk.click((726.0, 124.0));
+    assert!(!desk.cell("list").collapsed);
+    desk.click((712.0, 112.0));
+    assert!(desk.cell("list").collapsed);
+}
+
+#[test]
+fn tab_goes_from_cell_to_cell_across_rows() {
+    let (mut desk, table) = table();
+    let cells: Vec<_> = desk.children(&table).iter().flat_map(|row| desk.children(row)).collect();
+    for cell in &cells {
+        desk.run("select-next");
+        assert_eq!(desk.selected(), [cell.as_str()]);
+    }
+    (0..3).for_each(|_| desk.run("select-previous"));
+    assert_eq!(desk.selected(), [cells[5].as_str()]);
+}
+
+#[test]
+fn text_for_a_row_goes_into_its_first_cell() {
+    for by_typing in [true, false] {
+        let (mut desk, table) = table();
+        let row = desk.children(&table).remove(1);
+        desk.click((640.0, 400.0));
+        desk.run("select-parent");
+        assert_eq!(desk.selected(), [row.as_str()]);
+        if by_typing {
+            desk.send(json!({"type": "startTyping"}))
+        } else {
+            desk.run("edit-label")
+        }
+        desk.send(json!({"type": "labelInput", "content": [{"kind": "text", "text": "x"}]}));
+        desk.send(json!({"type": "labelDone", "commit": true}));
+        assert_eq!(
+            [desk.cell(&row).value.label(), desk.cell(&desk.children(&row)[0]).value.label()],
+            ["", "x"]
+        );
+    }
+}
+
+#[test]
+fn a_duplicated_row_fits_into_merged_cells() {
+    for (y, height, shown) in [(360.0, 120, false), (400.0, 80, true)] {
+        let (mut desk, table) = table();
+        let merged = desk.children(&desk.children(&table)[0]).remove(0);
+        desk.click((560.0, 360.0));
+        desk.keys = "shift";
+        desk.click((560.0, 400.0));
+        desk.keys = "";
+        desk.edit("table-merge");
+        desk.click((720.0, y));
+        desk.edit("duplicate");
+        let twin = desk.children(&desk.selected()[0]).remove(0);
+        assert_eq!((desk.bounds(&merged)[3], desk.cell(&twin).visible), (height, shown));
+        assert_eq!((desk.style(&twin, "rowspan"), desk.bounds(&table)[3]), (None, 160));
+    }
 }

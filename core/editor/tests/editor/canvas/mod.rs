@@ -10,6 +10,7 @@ mod keyboard;
 mod labels;
 mod moving;
 mod navigating;
+mod picker;
 mod routing;
 mod selecting;
 mod styling;

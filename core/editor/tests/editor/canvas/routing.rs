@@ -1,4 +1,4 @@
-use super::desk::{Desk, boxes, edge};
+use super::desk::{Desk, boxes, edge, vertex};
 
 const ORTHOGONAL: &str = "edgeStyle=orthogonalEdgeStyle;";
 
@@ -65,5 +65,24 @@ fn labels_are_dragged_on_edges_and_loops() {
         let grip = from + (15.0, 0.0);
         desk.drag(&[grip.into(), (grip + (40.0, 70.0)).into()]);
         assert!(center(&desk).distance(from + (40.0, 70.0)) < 1.5, "{target}: {:?}", center(&desk) - from);
+    }
+}
+
+#[test]
+fn a_handle_under_the_text_moves_the_label_of_an_edge_or_a_vertex() {
+    let labelled = edge("v", "a", "b", "").replace("edge=", r#"value="label" edge="#);
+    let shapes =
+        ["", "rotation=30;", "horizontal=0;"].map(|style| vertex("v", "1", [200, 300, 120, 120], style));
+    for cell in shapes.into_iter().chain([labelled]) {
+        let mut desk = Desk::new(&[boxes().concat(), cell.clone()]);
+        let label =
+            |desk: &Desk| desk.editor.page().scene.state(desk.key_of("v")).unwrap().label_box().unwrap();
+        let (from, bounds) = (label(&desk), desk.bounds("v"));
+        let down = kurbo::Vec2::from_angle((from.rotation + 90.0).to_radians());
+        let grip = from.rect.center() + down * (from.rect.height() / 2.0 + 6.0);
+        desk.click(from.rect.center().into());
+        desk.drag(&[grip.into(), (grip + (40.0, 90.0)).into()]);
+        assert!(label(&desk).rect.center().distance(from.rect.center() + (40.0, 90.0)) < 1.5, "{cell}");
+        assert_eq!(desk.bounds("v"), bounds);
     }
 }

@@ -232,3 +232,23 @@ fn under_a_hovering_pen_only_two_fingers_move_the_page() {
     finger(&mut desk, "move", 3, (850.0, 640.0));
     assert_eq!(origin(&desk), Point::new(0.0, -40.0));
 }
+
+#[test]
+fn pen_ink_takes_the_colour_of_lines() {
+    use edgewise_display::{Color, DisplayList, Paint, Primitive};
+    let mut desk = Desk::new(&[]);
+    desk.kind = "pen";
+    desk.run("tool freehand");
+    desk.sweep(&[(100.0, 400.0), (300.0, 600.0)]);
+    desk.run("select-all");
+    let is_filled = |desk: &Desk, wanted: Color| {
+        let scene = desk.editor.page().scene;
+        let item = scene.item(scene.item_of(desk.key_of(&desk.selected()[0])).unwrap());
+        item.drawing.primitives.iter().any(|primitive| {
+            matches!(primitive, Primitive::Path(path) if matches!(path.fill, Some(Paint::Solid(color)) if color == wanted))
+        })
+    };
+    assert!(is_filled(&desk, Color::BLACK));
+    desk.edit("set-style strokeColor=#ff0000;fillColor=#00ff00");
+    assert!(is_filled(&desk, Color::rgb(255, 0, 0)));
+}
