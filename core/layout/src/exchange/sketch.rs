@@ -234,7 +234,7 @@ impl Sketch {
                 .map_or(-shift, |frame| frame.origin().to_vec2());
             let frame = frames[index].map_or(node.size().to_rect(), |frame| frame - origin);
             let defaults = match node.is_group {
-                true => "swimlane;rounded=1;arcSize=6;startSize=23;collapsible=0",
+                true => "swimlane;rounded=1;arcSize=6;startSize=23;collapsible=0;align=left;spacingLeft=8",
                 false if node.shape.is_none() => "whiteSpace=wrap;rounded=1",
                 false => "whiteSpace=wrap",
             };

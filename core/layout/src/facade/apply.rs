@@ -6,6 +6,9 @@ use rustc_hash::FxHashMap;
 
 use super::{Edge, Facade, Routing, Vertex, groups::PADDING, read::page_bounds};
 
+/// A label that was dragged further than this from its edge goes back onto a new route.
+const ASTRAY: f64 = 24.0;
+
 /// Where a result goes on the page. The default leaves it where the layout put it.
 #[derive(Debug, Clone, Copy, Default)]
 #[non_exhaustive]
@@ -46,6 +49,11 @@ impl Facade {
             if let Some(at) = edge.label_at {
                 (new.x, new.y, new.relative) = (self.along(edge, at), 0.0, true);
                 new.set_offset(None);
+            } else if edge.routing != Routing::Kept
+                && new.offset().unwrap_or_default().hypot().max(new.y.abs()) > ASTRAY
+            {
+                new.y = 0.0;
+                new.set_offset(None);
             }
             let key = (cell.style.clone(), edge.routing as u8, edge.pins.map(|pin| pin.is_some()));
             let style = styles.entry(key).or_insert_with(|| restyled(&cell.style, edge)).clone();
@@ -61,14 +69,8 @@ impl Facade {
 
     /// The place on an edge's route that is nearest to a point, from -1 at its start to 1 at its end.
     fn along(&self, edge: &Edge, at: Point) -> f64 {
-        let end = |vertex, next: Option<&Point>| {
-            let (bounds, next) = (self.bounds(vertex), *next.unwrap_or(&at));
-            Point::new(next.x.max(bounds.x0).min(bounds.x1), next.y.max(bounds.y0).min(bounds.y1))
-        };
-        let ends = [end(edge.source, edge.points.first()), end(edge.target, edge.points.last())];
-        let route = [&ends[..1], &edge.points, &ends[1..]].concat();
         let (mut length, mut nearest) = (0.0, (f64::INFINITY, 0.0));
-        for pair in route.windows(2) {
+        for pair in self.course(edge).windows(2) {
             let (hit, step) = (Line::new(pair[0], pair[1]).nearest(at, 1e-3), pair[0].distance(pair[1]));
             if hit.distance_sq < nearest.0 {
                 nearest = (hit.distance_sq, length + hit.t * step);

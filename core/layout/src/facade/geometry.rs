@@ -11,7 +11,20 @@ pub(crate) fn union(rects: impl IntoIterator<Item = Rect>) -> Option<Rect> {
     rects.into_iter().reduce(|a, b| a.union(b))
 }
 
+/// The point of a rectangle that is nearest to another.
+pub(super) fn nearest_in(rect: Rect, point: Point) -> Point {
+    Point::new(point.x.max(rect.x0).min(rect.x1), point.y.max(rect.y0).min(rect.y1))
+}
+
 impl Facade {
+    /// An edge's waypoints between the nearest points of its ends.
+    pub(crate) fn course(&self, edge: &super::Edge) -> Vec<Point> {
+        let (source, target) = (self.bounds(edge.source), self.bounds(edge.target));
+        let first = nearest_in(source, edge.points.first().copied().unwrap_or(target.center()));
+        let last = nearest_in(target, edge.points.last().copied().unwrap_or(first));
+        [&[first], &edge.points[..], &[last]].concat()
+    }
+
     /// A vertex's bounds on the page.
     pub fn bounds(&self, vertex: VertexId) -> Rect {
         self.vertices[vertex].bounds

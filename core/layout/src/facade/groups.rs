@@ -3,7 +3,7 @@
 use kurbo::{Insets, Point, Vec2};
 use rustc_hash::FxHashMap;
 
-use super::{EdgeId, Facade, Role, Routing, VertexId, union};
+use super::{EdgeId, Facade, Role, Routing, VertexId, geometry::nearest_in, union};
 use crate::{Direction, Error, Layout, Progress, layouts::overlap};
 
 /// The room between a container's frame and its content.
@@ -127,7 +127,10 @@ impl Facade {
                 let disturbed = self.run_family(family, nesting, &held, progress)?;
                 for &(id, ends) in &family.edges {
                     let edge = &self.edges[id];
-                    routed[id] = !disturbed && ends == [edge.source, edge.target] && !edge.ends_at_part;
+                    let reaches = |end: usize| {
+                        ends[end] == [edge.source, edge.target][end] || self.reaches_into(id, end, ends[end])
+                    };
+                    routed[id] = !disturbed && !edge.ends_at_part && reaches(0) && reaches(1);
                 }
             } else {
                 self.run_lanes(family, nesting, progress)?;
@@ -146,6 +149,19 @@ impl Facade {
             self.set_route(id, Vec::new(), routing);
         }
         Ok(loose)
+    }
+
+    /// Whether a route that arrives at a group can go straight on to its end inside, with nothing in the way.
+    fn reaches_into(&self, edge: EdgeId, end: usize, group: VertexId) -> bool {
+        let edge = &self.edges[edge];
+        let (vertex, point) = [(edge.source, edge.points.first()), (edge.target, edge.points.last())][end];
+        let Some(&point) = point.filter(|_| edge.routing != Routing::Straight) else { return false };
+        let way = kurbo::Rect::from_points(point, nearest_in(self.bounds(vertex), point));
+        let is_free = |inner: VertexId| {
+            let mut siblings = self.vertices[inner].parent.iter().flat_map(|&parent| self.children(parent));
+            siblings.all(|&other| other == inner || !self.outer_bounds(other).overlaps(way.inflate(4.0, 4.0)))
+        };
+        way.area() == 0.0 && self.lineage(vertex).take_while(|&inner| inner != group).all(is_free)
     }
 
     /// Tells whether locked vertices forced changes to what the layout gave.

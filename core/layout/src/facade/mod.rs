@@ -16,7 +16,7 @@ pub use apply::Placement;
 use edgewise_model::CellKey;
 pub(crate) use geometry::union;
 pub(crate) use groups::Nesting;
-use kurbo::{Insets, Point, Rect, Size};
+use kurbo::{Insets, Point, Rect, Size, Vec2};
 pub(crate) use measure::text_size;
 pub use read::Filter;
 use rustc_hash::FxHashMap;
@@ -107,10 +107,14 @@ pub struct Edge {
     pub label: Size,
     /// Where on the route its label should go.
     pub label_at: Option<Point>,
+    /// Whether its own style routes it at right angles.
+    pub(crate) was_orthogonal: bool,
     /// Fixed ends, as fractions of the vertices' sizes.
     pub(crate) pins: [Option<Point>; 2],
     /// Whether it is drawn to a port or row, so that a route to the whole vertex would not fit.
     pub(crate) ends_at_part: bool,
+    /// Where its true ends are, from the centres of the groups that stand in for them.
+    pub(crate) anchors: [Option<Vec2>; 2],
 }
 
 impl Edge {
@@ -248,7 +252,12 @@ impl Facade {
         }
         for &(edge, ends) in edges {
             let [source, target] = ends.map(|end| part.by_cell[&self.vertices[end].cell]);
-            part.push_edge(Edge { source, target, ..self.edges[edge].clone() });
+            let edge = &self.edges[edge];
+            let anchors = [(edge.source, ends[0]), (edge.target, ends[1])].map(|(own, outer)| {
+                (own != outer).then(|| self.bounds(own).center() - self.outer_bounds(outer).center())
+            });
+            let anchors = [0, 1].map(|end| anchors[end].or(edge.anchors[end]));
+            part.push_edge(Edge { source, target, anchors, ..edge.clone() });
         }
         part.roots = self.roots.iter().filter_map(|&root| part.find(self.vertices[root].cell)).collect();
         part
@@ -263,7 +272,7 @@ impl Facade {
         for (&(id, _), routed) in edges.iter().zip(part.edges) {
             let edge = &mut self.edges[id];
             if edge.movable {
-                *edge = Edge { source: edge.source, target: edge.target, ..routed };
+                *edge = Edge { source: edge.source, target: edge.target, anchors: edge.anchors, ..routed };
             }
         }
     }

@@ -134,6 +134,11 @@ impl Facade {
             movable: is_movable(model, key),
             label: measure::edge_label(model, key),
             label_at: None,
+            was_orthogonal: matches!(
+                cell.style.get("edgeStyle"),
+                Some("orthogonalEdgeStyle" | "elbowEdgeStyle" | "segmentEdgeStyle")
+            ),
+            anchors: [None; 2],
             pins: [pin("exit"), pin("entry")],
             ends_at_part: ports.iter().any(|port| parts.contains(port)),
         })

@@ -4,12 +4,16 @@ use kurbo::Point;
 
 use crate::{Direction, Error, Facade, Options, Progress};
 
+/// What a grid adds to its spacing if edges run through it.
+const EDGE_ROOM: f64 = 24.0;
+
 pub(super) fn grid(graph: &mut Facade, options: &Options, _: Progress<'_>) -> Result<(), Error> {
     let columns = match options.columns {
         0 => (graph.len() as f64).sqrt().ceil() as usize,
         columns => columns.min(graph.len()),
     };
-    fill(graph, columns.max(1), Direction::Down, options.spacing);
+    let lanes = if graph.edges().is_empty() { 0.0 } else { EDGE_ROOM };
+    fill(graph, columns.max(1), Direction::Down, options.spacing + lanes);
     Ok(())
 }
 

@@ -1,6 +1,7 @@
 //! The built-in layouts. Each works on a flat graph; groups and components are dealt with around them.
 
 mod circle;
+mod dodging;
 mod forest;
 mod grid;
 mod hierarchical;
@@ -77,7 +78,13 @@ impl Arrangement {
 impl Layout for Arrangement {
     fn run(&self, graph: &mut Facade, progress: Progress<'_>) -> Result<(), Error> {
         use Algorithm::*;
-        let options = self.options.clamped();
+        let mut options = self.options.clamped();
+        let orthogonal = graph.edges.iter().filter(|edge| edge.was_orthogonal).count();
+        if (self.algorithm, options.edges) == (Hierarchical, EdgeShape::Auto)
+            && orthogonal * 2 > graph.edges.len()
+        {
+            options.edges = EdgeShape::Orthogonal;
+        }
         progress.report(0, 1)?;
         let flat: Flat = match self.algorithm {
             Hierarchical => hierarchical::run,
@@ -105,6 +112,11 @@ impl Layout for Arrangement {
             }
             if !draws_edges {
                 parallel::fan_out(graph, options.spacing);
+                if graph.len().max(graph.edges().len()) <= MOST_ROUTED
+                    && !matches!(self.algorithm, Grid | Stack)
+                {
+                    dodging::bend_edges(graph);
+                }
             }
             Ok(())
         };
@@ -128,6 +140,6 @@ impl Layout for Arrangement {
         } else if !draws_edges {
             loose.clear();
         }
-        graph.route(&loose, progress.part(9..10, 10))
+        graph.route_along(&loose, draws_edges.then_some(options.direction), progress.part(9..10, 10))
     }
 }

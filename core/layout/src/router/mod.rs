@@ -10,8 +10,10 @@ use rstar::{
     primitives::{GeomWithData, Rectangle},
 };
 
+use rustc_hash::FxHashSet;
+
 use self::search::Port;
-use crate::{Edge, EdgeId, Error, Facade, Progress, Routing, VertexId};
+use crate::{Direction, Edge, EdgeId, Error, Facade, Progress, Routing, VertexId};
 
 /// The distances that a route keeps from shapes: the second is for where the first leaves no way.
 const CLEARANCES: [f64; 2] = [10.0, 2.0];
@@ -31,6 +33,8 @@ struct Route {
 struct Router<'a> {
     graph: &'a Facade,
     shapes: RTree<GeomWithData<Rectangle<[f64; 2]>, VertexId>>,
+    /// The way that edges should point, or zero.
+    flow: Vec2,
     /// For each side of each vertex, how many routes leave and how many arrive there.
     traffic: Vec<[[u32; 2]; 4]>,
 }
@@ -39,17 +43,30 @@ impl Facade {
     /// Routes edges at right angles around the facade's vertices, and keeps parallel runs apart. Fixed ends are
     /// kept. Loops, locked edges and edges to ports or rows stay as they are.
     pub fn route(&mut self, edges: &[EdgeId], progress: Progress<'_>) -> Result<(), Error> {
+        self.route_along(edges, None, progress)
+    }
+
+    /// Routes edges, and prefers the sides that face along a flow.
+    pub(crate) fn route_along(
+        &mut self,
+        edges: &[EdgeId],
+        flow: Option<Direction>,
+        progress: Progress<'_>,
+    ) -> Result<(), Error> {
         let is_free = |edge: &Edge| edge.movable && !edge.is_loop() && !edge.ends_at_part;
         let edges: Vec<_> = edges.iter().copied().filter(|&edge| is_free(self.edge(edge))).collect();
         if edges.is_empty() {
             return Ok(());
         }
-        let (mut router, mut routes) = (Router::new(self), Vec::new());
+        let (mut router, mut routes) = (Router::new(self, flow), Vec::new());
         for (done, &edge) in edges.iter().enumerate() {
             progress.report(done, edges.len())?;
             routes.extend(CLEARANCES.into_iter().find_map(|clearance| router.route(edge, clearance)));
         }
-        nudging::separate(&router, &mut routes);
+        let fresh: FxHashSet<_> = edges.iter().collect();
+        let kept = self.edges().filter(|edge| !fresh.contains(edge) && !self.edge(*edge).points.is_empty());
+        let kept: Vec<_> = kept.map(|edge| self.course(self.edge(edge))).collect();
+        nudging::separate(&router, &mut routes, &kept);
         for edge in edges {
             let edge = &mut self.edges[edge];
             (edge.points, edge.routing, edge.label_at) = (Vec::new(), Routing::Orthogonal, None);
@@ -68,14 +85,19 @@ impl Facade {
 }
 
 impl<'a> Router<'a> {
-    fn new(graph: &'a Facade) -> Self {
+    fn new(graph: &'a Facade, flow: Option<Direction>) -> Self {
         let open = graph.lanes_and_pools();
         let shape = |vertex: VertexId| {
             let rect = graph.outer_bounds(vertex);
             GeomWithData::new(Rectangle::from_corners([rect.x0, rect.y0], [rect.x1, rect.y1]), vertex)
         };
         let shapes = RTree::bulk_load(graph.vertices().filter(|&vertex| !open[vertex]).map(shape).collect());
-        Self { graph, shapes, traffic: vec![[[0; 2]; 4]; graph.len()] }
+        Self {
+            graph,
+            shapes,
+            flow: flow.map_or(Vec2::ZERO, |flow| flow.turn(Point::new(0.0, 1.0)).to_vec2()),
+            traffic: vec![[[0; 2]; 4]; graph.len()],
+        }
     }
 
     /// The shapes in an area that an edge must not cross: all but those that lie around or inside its ends.
@@ -149,7 +171,10 @@ impl<'a> Router<'a> {
                 at: on(own),
                 outside: on(outer),
                 side,
-                cost: cost + crowding + on(own).distance(on(outer)),
+                cost: cost
+                    + crowding
+                    + 15.0 * (1.0 - self.flow.dot(OUTWARD[side]) * [1.0, -1.0][end])
+                    + on(own).distance(on(outer)),
                 pinned,
             }
         };

@@ -2,7 +2,7 @@
 //!
 //! All is written for vertical runs. For the horizontal ones, the axes are swapped.
 
-use kurbo::Rect;
+use kurbo::{Point, Rect};
 
 use super::{Route, Router};
 use crate::{Direction, UnionFind};
@@ -13,9 +13,8 @@ const STEP: f64 = 10.0;
 const REACH: f64 = 60.0;
 
 struct Run {
-    route: usize,
-    /// The index of its first point.
-    first: usize,
+    /// Its route and the index of its first point there, unless it belongs to an edge that stays as it is.
+    place: Option<(usize, usize)>,
     wanted: f64,
     /// Its own top and bottom, and how far it may go to the left and right.
     room: Rect,
@@ -38,7 +37,8 @@ impl Run {
     }
 }
 
-pub(super) fn separate(router: &Router<'_>, routes: &mut [Route]) {
+/// Moves the runs of `routes` apart, and away from those of the `kept` courses.
+pub(super) fn separate(router: &Router<'_>, routes: &mut [Route], kept: &[Vec<Point>]) {
     for axes in [Direction::Down, Direction::Right] {
         let all = routes
             .iter()
@@ -46,6 +46,10 @@ pub(super) fn separate(router: &Router<'_>, routes: &mut [Route]) {
             .flat_map(|(index, route)| (0..route.points.len() - 1).map(move |first| (index, first)));
         let mut runs: Vec<_> =
             all.filter_map(|(index, first)| run(router, routes, index, first, axes)).collect();
+        let fixed = kept.iter().flat_map(|course| course.windows(2));
+        let fixed = fixed.map(|pair| axes.upright_rect(Rect::from_points(pair[0], pair[1])));
+        let fixed = fixed.filter(|room| room.width() < 0.5 && room.height() > STEP);
+        runs.extend(fixed.map(|room| Run { place: None, wanted: room.x0, room, turns: [0; 2] }));
         runs.sort_by(|a, b| a.wanted.total_cmp(&b.wanted));
         let mut bundles = UnionFind::new(runs.len());
         for (index, run) in runs.iter().enumerate() {
@@ -54,13 +58,16 @@ pub(super) fn separate(router: &Router<'_>, routes: &mut [Route]) {
                 .enumerate()
                 .skip(index + 1)
                 .take_while(|(_, other)| other.wanted - run.wanted < STEP);
-            for (other, _) in close.filter(|(_, other)| other.meets(run)) {
+            for (other, _) in
+                close.filter(|(_, other)| other.meets(run) && other.place.or(run.place).is_some())
+            {
                 bundles.union(index, other);
             }
         }
         for bundle in bundles.sets(0..runs.len()) {
             for (run, x) in spread(bundle.iter().map(|&index| &runs[index])) {
-                for point in &mut routes[run.route].points[run.first..run.first + 2] {
+                let Some((route, first)) = run.place else { continue };
+                for point in &mut routes[route].points[first..first + 2] {
                     *point = axes.turn((x, axes.turn(*point).y).into());
                 }
             }
@@ -111,7 +118,7 @@ fn run(router: &Router<'_>, routes: &[Route], index: usize, first: usize, axes: 
     if a.y > b.y {
         turns.reverse();
     }
-    Some(Run { route: index, first, wanted, room, turns })
+    Some(Run { place: Some((index, first)), wanted, room, turns })
 }
 
 /// The places of runs that want to be on one line.
@@ -130,15 +137,21 @@ fn spread<'a>(bundle: impl Iterator<Item = &'a Run>) -> Vec<(&'a Run, f64)> {
         let taken = order.iter().zip(&tracks).filter(|(other, _)| other.meets(run));
         tracks.push(taken.map(|(_, track)| track + 1.0).fold(0.0, f64::max));
     }
-    let last = tracks.iter().copied().fold(0.0, f64::max);
-    let mean = |of: fn(&Run) -> f64| order.iter().map(|run| of(run)).sum::<f64>() / order.len() as f64;
-    let left = order.iter().map(|run| run.room.x0).fold(f64::NEG_INFINITY, f64::max);
-    let right = order.iter().map(|run| run.room.x1).fold(f64::INFINITY, f64::min);
-    let step = STEP.min((right - left) / last.max(1.0)).max(STEP * 0.4);
-    let start = (mean(|run| run.wanted) - step * last / 2.0).min(right - step * last).max(left);
-    order
-        .into_iter()
-        .zip(tracks)
-        .map(|(run, track)| (run, (start + track * step).min(run.room.x1).max(run.room.x0)))
-        .collect()
+    // The range in which track 0 may lie, if tracks are a step apart.
+    let range = |step: f64| {
+        let limits = order
+            .iter()
+            .zip(&tracks)
+            .map(|(run, track)| (run.room.x0 - track * step, run.room.x1 - track * step));
+        limits.fold((f64::NEG_INFINITY, f64::INFINITY), |all, one| (all.0.max(one.0), all.1.min(one.1)))
+    };
+    let step =
+        [1.0, 0.8, 0.6].map(|share| share * STEP).into_iter().find(|&step| range(step).0 <= range(step).1);
+    let step = step.unwrap_or(0.4 * STEP);
+    let wanted = order.iter().zip(&tracks).map(|(run, track)| run.wanted - track * step).sum::<f64>()
+        / order.len() as f64;
+    let start = wanted.min(range(step).1).max(range(step).0);
+    let place =
+        |(run, track): (&'a Run, f64)| (run, (start + track * step).min(run.room.x1).max(run.room.x0));
+    order.into_iter().zip(tracks).map(place).collect()
 }

@@ -79,6 +79,11 @@ fn trees_and_meshes_have_no_crossings() {
 }
 
 #[test]
+fn chords_of_a_circle_bend_around_shapes() {
+    assert_eq!(tree(20).arrange(Algorithm::Circle).piercings(), 0);
+}
+
+#[test]
 fn a_compact_tree_is_narrower() {
     let width = |algorithm| {
         let mut page = Page::of(

@@ -34,6 +34,15 @@ fn children_stay_in_their_containers() {
 }
 
 #[test]
+fn a_flow_goes_straight_on_into_a_container() {
+    let mut page = nested();
+    let drawn = page.arrange(Algorithm::Hierarchical);
+    let [.., before, end] = *drawn.route("v0a") else { panic!("no route") };
+    assert_eq!((end.y, end.x), (drawn.bounds("a").y0, before.x));
+    assert!(before.y < drawn.bounds("outer").y0);
+}
+
+#[test]
 fn locked_cells_stay_put_and_the_rest_makes_way() {
     for algorithm in placing() {
         let mut page = nested();

@@ -10,6 +10,8 @@ use crate::{EdgeShape, Facade, Options, Routing};
 const STUB: [f64; 2] = [10.0, 16.0];
 /// The distance between the ends of edges on one side of a vertex, if there is room.
 const PORT_STEP: f64 = 18.0;
+/// The width over which the ends at one vertex inside a group are spread.
+const ANCHOR_WIDTH: f64 = 36.0;
 /// The distance between horizontal runs in a gap.
 const TRACK_STEP: f64 = 10.0;
 
@@ -18,6 +20,8 @@ const TRACK_STEP: f64 = 10.0;
 struct Link {
     nodes: [usize; 2],
     xs: [f64; 2],
+    /// Where the true ends are, if the nodes are groups around them.
+    anchors: [Option<f64>; 2],
     /// Which horizontal run it takes, if edges are orthogonal.
     track: usize,
 }
@@ -29,10 +33,7 @@ impl Link {
 }
 
 pub(super) fn draw(graph: &mut Facade, layered: &Layered, rows: &Rows, xs: &[f64], options: &Options) {
-    let pairs = layered.chains.iter().flat_map(|chain| chain.windows(2));
-    let mut links: Vec<_> = pairs
-        .map(|pair| Link { nodes: [pair[0], pair[1]], xs: [xs[pair[0]], xs[pair[1]]], track: 0 })
-        .collect();
+    let mut links = links(graph, layered, xs, options);
     let mut gaps = vec![Vec::new(); rows.len()];
     for (index, Link { nodes: [a, b], .. }) in links.iter().enumerate() {
         gaps[layered.levels[*a]].extend((layered.levels[*a] < layered.levels[*b]).then_some(index));
@@ -100,19 +101,44 @@ pub(super) fn draw(graph: &mut Facade, layered: &Layered, rows: &Rows, xs: &[f64
     }
 }
 
+/// The links of each edge in turn.
+fn links(graph: &Facade, layered: &Layered, xs: &[f64], options: &Options) -> Vec<Link> {
+    let mut links = Vec::new();
+    for (edge, chain) in graph.edges.iter().zip(&layered.chains) {
+        for nodes in chain.windows(2).map(|pair| [pair[0], pair[1]]) {
+            let anchors = nodes.map(|node| {
+                let anchor = edge.anchors[[edge.source, edge.target].iter().position(|&end| end == node)?]?;
+                Some(xs[node] + options.direction.upright(anchor.to_size()).width)
+            });
+            let xs = [0, 1].map(|end| anchors[end].unwrap_or(xs[nodes[end]]));
+            links.push(Link { nodes, xs, anchors, track: 0 });
+        }
+    }
+    links
+}
+
 /// Spreads the ends of a gap's links along the sides of their vertices. An upright link keeps the middle.
 fn spread_ports(layered: &Layered, xs: &[f64], links: &mut [Link], gap: &mut [usize], end: usize) {
-    let far = |link: &Link| xs[link.nodes[1 - end]];
-    gap.sort_by_key(|&link| (links[link].nodes[end], far(&links[link]) as i64, link));
-    let nodes: Vec<_> = gap.iter().map(|&link| (links[link].nodes[end], link)).collect();
-    for fan in nodes.chunk_by(|a, b| a.0 == b.0).filter(|fan| fan.len() > 1) {
-        let (node, last) = (fan[0].0, (fan.len() - 1) as f64);
-        let is_upright = |&(_, link): &(usize, usize)| far(&links[link]) == xs[node];
+    let aim = |link: &Link, end: usize| link.anchors[end].unwrap_or(xs[link.nodes[end]]);
+    gap.sort_by_key(|&link| (aim(&links[link], end) as i64, aim(&links[link], 1 - end) as i64, link));
+    let ports: Vec<_> = gap.iter().map(|&link| (aim(&links[link], end), link)).collect();
+    for fan in ports.chunk_by(|a, b| a.0 == b.0).filter(|fan| fan.len() > 1) {
+        let ((center, first), last) = (fan[0], (fan.len() - 1) as f64);
+        let width =
+            links[first].anchors[end].map_or(layered.sizes[links[first].nodes[end]].width, |_| ANCHOR_WIDTH);
+        let is_upright = |&(_, link): &(f64, usize)| aim(&links[link], 1 - end) == center;
         let upright = fan.iter().position(is_upright).zip(fan.iter().rposition(is_upright));
         let middle = upright.map_or(last, |(first, last)| (first + last) as f64) / 2.0;
-        let step = PORT_STEP.min(layered.sizes[node].width * 0.38 / middle.max(last - middle));
-        for (index, &(_, link)) in fan.iter().enumerate() {
-            links[link].xs[end] = xs[node] + (index as f64 - middle) * step;
+        let step = PORT_STEP.min(width * 0.38 / middle.max(last - middle));
+        let port = |index: f64| center + (index - middle) * step;
+        let mut taken = center - width * 0.42 - step / 2.0;
+        for (index, &(_, link)) in (0..).map(f64::from).zip(fan) {
+            // A port gives way to a link that is nearly upright, if its neighbours leave room.
+            let next = if index < last { port(index + 1.0) - step / 2.0 } else { center + width * 0.42 };
+            let far = links[link].xs[1 - end];
+            let fits = (taken + step / 2.0..=next).contains(&far) && (far - port(index)).abs() <= PORT_STEP;
+            taken = if fits { far } else { port(index) };
+            links[link].xs[end] = taken;
         }
     }
 }

@@ -15,7 +15,7 @@ const BATCH: usize = 4;
 pub(super) type Rows = Vec<Vec<usize>>;
 
 pub(super) fn rows(graph: &Layered, seed: u64, progress: Progress<'_>) -> Result<Rows, Error> {
-    let starts = (40_000 / graph.len()).clamp(2, 16 + graph.len().min(112));
+    let starts = (16_000 / graph.len()).clamp(2, 16 + graph.len().min(112));
     let mut best = (usize::MAX, Rows::new());
     for first in (0..starts).step_by(BATCH) {
         let batch = first..starts.min(first + BATCH);
@@ -89,7 +89,7 @@ impl<'a> Order<'a> {
                 }
                 self.sweep(if sorts { 1 - side } else { side }, Self::sift);
                 let cost = self.cost();
-                stale = if cost + cost / 500 < best.0 { 0 } else { stale + 1 };
+                stale = if cost + cost / 200 < best.0 { 0 } else { stale + 1 };
                 if cost < best.0 {
                     best = (cost, self.rows.clone());
                 }
@@ -148,15 +148,20 @@ impl<'a> Order<'a> {
             };
             let (from, reach) =
                 (places[item], if self.graph.is_bend(nodes[item]) { REACH / 4 } else { REACH * 2 });
-            let (mut best, mut change) = ((0, from), 0);
-            for (place, &other) in row.iter().enumerate().skip(from + 1).take(reach) {
-                change += passing(other);
-                best = if change < best.0 { (change, place) } else { best };
-            }
-            change = 0;
-            for place in (from.saturating_sub(reach)..from).rev() {
-                change -= passing(row[place]);
-                best = if change < best.0 { (change, place) } else { best };
+            // Once a move has cost several crossings for each link, it seldom earns them back.
+            let hopeless = 1024 * 5 * (own[0].len() + own[1].len()) as i64;
+            let mut best = (0, from);
+            for (way, room) in [(1, row.len() - 1 - from), (-1, from)] {
+                let (mut place, mut change) = (from, 0);
+                for _ in 0..room.min(reach) {
+                    place = place.wrapping_add_signed(way);
+                    change += passing(row[place]) * way as i64;
+                    if change < best.0 {
+                        best = (change, place);
+                    } else if change >= hopeless {
+                        break;
+                    }
+                }
             }
             let moved = from.min(best.1)..=from.max(best.1);
             match best.1 > from {
@@ -205,6 +210,9 @@ fn swap_cost(left: &[u32], right: &[u32]) -> i64 {
     };
     match (left, right) {
         ([a], [b]) => b.cmp(a) as i64,
+        _ if left.len() * right.len() <= 24 => {
+            left.iter().map(|a| right.iter().map(|b| b.cmp(a) as i64).sum::<i64>()).sum()
+        }
         _ if left.len() <= right.len() => left.iter().map(|&end| against(end, right)).sum(),
         _ => -right.iter().map(|&end| against(end, left)).sum::<i64>(),
     }

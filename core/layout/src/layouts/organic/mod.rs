@@ -92,7 +92,7 @@ fn place(
         sizes.map(|size| (size.width * 2.0 + size.height) / 3.0).sum::<f64>() / graph.len() as f64;
     let label =
         graph.edges.iter().map(|edge| edge.label.width).sum::<f64>() / graph.edges.len().max(1) as f64;
-    let for_edges = (mean_side + options.level_spacing + label) / network.mean_length(&points);
+    let for_edges = (mean_side * 1.25 + options.level_spacing + label) / network.mean_length(&points);
     let for_room = (mean_side + options.spacing) / usual_gap(&points);
     let transform = Affine::scale(for_room.clamp(for_edges, (for_edges * 1e3).max(1.0)))
         * Affine::rotate(-main_axis(&points));
