@@ -8,7 +8,7 @@ use std::{
 use edgewise_codec::{Carrier, Dialect, Document, Form, Loaded, WriteError};
 use edgewise_editor::exporting::{self, Format, Options};
 
-use crate::failure::Failure;
+use crate::{failure::Failure, layout::graphs};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -61,6 +61,9 @@ pub(crate) fn page_index(page: u32, count: usize) -> Result<usize, Failure> {
 
 /// Opens a document and prints its warnings.
 pub(crate) fn open(path: &Path) -> Result<Loaded, Failure> {
+    if let Some(graph) = graphs::open(path)? {
+        return Ok(Document::from_bytes(&graph.to_bytes()?)?);
+    }
     let loaded =
         Document::open(path).map_err(|error| Failure::Refused(format!("{}: {error}", path.display())))?;
     for warning in &loaded.warnings {
@@ -85,6 +88,9 @@ pub(crate) fn set_form(document: &mut Document, path: &Path) -> Result<(), Failu
 
 /// Saves a document in its form, with a new picture of its first page if that form shows one.
 pub(crate) fn write(document: &Document, path: &Path) -> Result<(), Failure> {
+    if let Some(format) = edgewise_layout::exchange::Format::for_path(path) {
+        return graphs::write(document, path, format);
+    }
     let picture = match document.form.carrier {
         Carrier::Html => Some(exporting::to_bytes(document, &Options::new(Format::Svg))?),
         _ => exporting::carrier_picture(document, 0)?,

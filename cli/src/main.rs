@@ -6,6 +6,7 @@ mod diff;
 mod export;
 mod failure;
 mod inspect;
+mod layout;
 mod merge;
 mod script;
 
@@ -23,6 +24,10 @@ enum Command {
     Convert(convert::Args),
     /// Draws pages as pictures
     Export(export::Args),
+    /// Arranges shapes and routes edges
+    Layout(layout::Args),
+    /// Prints paths, spanning trees, components or neighbours as JSON
+    Analyze(layout::analyze::Args),
     /// Reports added, removed, moved and changed cells
     Diff(diff::Args),
     /// Merges two versions that began as one, by page, cell, attribute and style key
@@ -48,6 +53,8 @@ fn main() -> ExitCode {
         Command::Convert(args) => convert::run(&args),
         Command::Export(args) => export::run(&args),
         Command::Bench(args) => bench::run(&args),
+        Command::Layout(args) => layout::run(&args),
+        Command::Analyze(args) => layout::analyze::run(&args),
         Command::Diff(args) => diff::run(&args),
         Command::Merge(args) => merge::run(&args),
         Command::Script(args) => script::run(&args),

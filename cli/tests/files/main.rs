@@ -7,4 +7,5 @@ mod folder;
 mod fuzzing;
 mod git;
 mod inspecting;
+mod laying_out;
 mod scripting;
