@@ -14,6 +14,7 @@ mod editor;
 pub mod exporting;
 pub mod files;
 mod jobs;
+pub mod layouts;
 pub mod plugins;
 mod protocol;
 

@@ -14,6 +14,7 @@ areas! {
     canvas: Canvas(CanvasRequest, CanvasUpdate),
     chrome: Chrome(ChromeRequest, ChromeUpdate),
     files: Files(FilesRequest, FilesUpdate),
+    layouts: Layouts(LayoutsRequest, LayoutsUpdate),
     plugins: Plugins(PluginsRequest, PluginsUpdate),
 }
 

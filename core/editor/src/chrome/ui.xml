@@ -13,7 +13,10 @@
       <separator/>
       <item key="save"/>
       <item key="save-as"/>
+      <separator/>
+      <item key="import-graph"/>
       <item key="export"/>
+      <item key="export-graph"/>
       <separator/>
       <menu key="history">
         <item key="version-history"/>
@@ -49,6 +52,12 @@
         <item key="select-previous"/>
         <item key="select-parent"/>
         <item key="select-child"/>
+        <separator/>
+        <item key="select-neighbours"/>
+        <item key="select-component"/>
+        <item key="select-tree"/>
+        <item key="select-shortest-path"/>
+        <item key="select-spanning-tree"/>
       </menu>
       <item key="find"/>
       <separator/>
@@ -103,6 +112,7 @@
       <item key="insert-note"/>
       <item key="insert-text"/>
       <item key="insert-table"/>
+      <item key="insert-graph"/>
       <separator/>
       <menu key="next">
         <item key="add-next-right"/>
@@ -181,6 +191,29 @@
         <item key="table-delete-row"/>
         <item key="table-delete-column"/>
       </menu>
+    </menu>
+    <menu key="layout">
+      <item key="layout-hierarchical"/>
+      <item key="layout-hierarchical-right"/>
+      <item key="layout-tree"/>
+      <item key="layout-compact-tree"/>
+      <item key="layout-radial-tree"/>
+      <separator/>
+      <item key="layout-organic"/>
+      <item key="layout-fast-organic"/>
+      <item key="layout-self-organizing"/>
+      <separator/>
+      <item key="layout-circle"/>
+      <item key="layout-grid"/>
+      <item key="layout-stack"/>
+      <separator/>
+      <item key="layout-options"/>
+      <item key="layout-again"/>
+      <item key="same-rank"/>
+      <separator/>
+      <item key="layout-route"/>
+      <item key="live-routing"/>
+      <item key="layout-parallel-edges"/>
     </menu>
     <menu key="settings">
       <menu key="theme">

@@ -25,7 +25,10 @@ impl PageMut<'_> {
         self.model.begin_update();
         let outcome = edit(self);
         match outcome {
-            Ok(_) => layout::tidy(self.model),
+            Ok(_) => {
+                layout::tidy(self.model);
+                crate::layouts::route_live(self);
+            }
             Err(_) => self.model.revert_update(),
         }
         self.model.end_update();

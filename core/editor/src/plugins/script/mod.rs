@@ -1,6 +1,7 @@
 //! The Rhai interpreter, given a page and nothing else: no files, no network, no modules.
 
 mod cell;
+mod layouts;
 mod limits;
 mod page;
 
@@ -148,6 +149,7 @@ fn evaluate(Input { source, mut model, layer, selection }: Input, stop: Arc<Atom
     let mut engine = limits::limit(Engine::new());
     let (printing, debugging) = (session.clone(), session.clone());
     engine.on_print(move |line| printing.print(line)).on_debug(move |line, _, _| debugging.print(line));
+    layouts::register(&mut engine, &session, &stop);
     engine.on_progress(move |_| stop.load(Relaxed).then_some(Dynamic::UNIT));
     cell::register(&mut engine);
     page::register(&mut engine, &session);

@@ -8,6 +8,7 @@ mod desk;
 mod history;
 mod keyboard;
 mod labels;
+mod layouts;
 mod moving;
 mod navigating;
 mod picker;

@@ -1,6 +1,7 @@
 //! Plugins and scripts.
 
 mod folders;
+mod layouts;
 mod scripts;
 
 use std::path::Path;
