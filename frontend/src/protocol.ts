@@ -202,6 +202,16 @@ export type LayerView = { id: string, name: string, visible: boolean, locked: bo
 export type LayoutView = { menubar: Array<UiNode>, toolbar: Array<UiNode>, compactToolbar: Array<UiNode>, toolbox: Array<UiNode>, selectionbar: Array<UiNode>, statusbar: Array<UiNode>, contextMenus: { [key in string]: Array<UiNode> }, docks: { [key in string]: Array<UiNode> }, };
 
 /**
+ * Layouts are reached through actions, and have no requests of their own.
+ */
+export type LayoutsRequest = never;
+
+/**
+ * Layouts show in the picture, and have no updates of their own.
+ */
+export type LayoutsUpdate = never;
+
+/**
  * The modifier keys that are held.
  */
 export type Modifiers = { 
@@ -367,7 +377,7 @@ key: string,
 /**
  * What some actions need to know, such as a page number or a style.
  */
-argument?: string | null, } | { "area": "canvas" } & CanvasRequest | { "area": "chrome" } & ChromeRequest | { "area": "files" } & FilesRequest | { "area": "plugins" } & PluginsRequest;
+argument?: string | null, } | { "area": "canvas" } & CanvasRequest | { "area": "chrome" } & ChromeRequest | { "area": "files" } & FilesRequest | { "area": "layouts" } & LayoutsRequest | { "area": "plugins" } & PluginsRequest;
 
 /**
  * A piece of a rich label.
@@ -428,7 +438,7 @@ export type UiNode = { "kind": "command", id: string, } | { "kind": "separator" 
 /**
  * The one way out of the editor. As JSON, `area` names the variant and `type` the update within it.
  */
-export type Update = { "area": "shell" } & ShellUpdate | { "area": "canvas" } & CanvasUpdate | { "area": "chrome" } & ChromeUpdate | { "area": "files" } & FilesUpdate | { "area": "plugins" } & PluginsUpdate;
+export type Update = { "area": "shell" } & ShellUpdate | { "area": "canvas" } & CanvasUpdate | { "area": "chrome" } & ChromeUpdate | { "area": "files" } & FilesUpdate | { "area": "layouts" } & LayoutsUpdate | { "area": "plugins" } & PluginsUpdate;
 
 /**
  * A turn of the wheel, a scroll on a trackpad, or with `ctrl` a pinch on one.
