@@ -20,7 +20,7 @@ pub(crate) enum Source {
     Own,
     /// Some from other scales.
     Stretched,
-    /// Some from nowhere: they show bare paper.
+    /// More than a sliver from nowhere: it shows bare paper.
     Gaps,
 }
 
@@ -44,9 +44,10 @@ impl TileCache {
         let mut source = Source::Own;
         if !gaps.is_empty() {
             dirty = window.area;
-            let (blits, used, covered) = self.stretch(window, gaps);
-            painter.blit(&target.view, &blits, (!covered).then_some(paper));
-            source = if covered { Source::Stretched } else { Source::Gaps };
+            let (blits, used, bare) = self.stretch(window, gaps);
+            painter.blit(&target.view, &blits, (bare > 0.0).then_some(paper));
+            source =
+                if bare * 16.0 < window.area.to_rect().area() { Source::Stretched } else { Source::Gaps };
             for key in used {
                 self.tiles.entry(key).and_modify(|tile| tile.used = self.clock);
             }
@@ -66,8 +67,8 @@ impl TileCache {
     }
 
     /// Covers each pixel of the gaps once, from the nearest scale that has it. Also gives the tiles that it
-    /// took, and whether they were enough.
-    fn stretch(&self, window: Window, mut gaps: Vec<PixelRect>) -> (Vec<Blit<'_>>, Vec<Key>, bool) {
+    /// took, and how many pixels are left bare.
+    fn stretch(&self, window: Window, mut gaps: Vec<PixelRect>) -> (Vec<Blit<'_>>, Vec<Key>, f64) {
         let factor = |key: &Key| window.scale / f64::from_bits(key.scale);
         let stretched = |key: &Key, rect: PixelRect| rect.to_rect().scale_from_origin(factor(key));
         let seen = |key: &Key| {
@@ -108,6 +109,6 @@ impl TileCache {
             }
             used.extend((blits.len() > before).then_some(*key));
         }
-        (blits, used, gaps.is_empty())
+        (blits, used, gaps.iter().map(|gap| gap.to_rect().area()).sum())
     }
 }

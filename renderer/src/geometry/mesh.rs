@@ -21,7 +21,8 @@ pub(crate) struct Vertex {
 impl Vertex {
     pub(crate) fn new(position: Point, values: [f64; 4], color: Color) -> Self {
         Self {
-            position: [position.x as f32, position.y as f32],
+            // On the rasteriser's own grid, a shift by whole pixels rounds nothing.
+            position: [position.x, position.y].map(|at| (at * 256.0 + 0.501).floor() as f32 / 256.0),
             values: values.map(|value| value as f32),
             colors: [[color.r, color.g, color.b, color.a]; 2],
         }

@@ -28,6 +28,9 @@ const LARGEST_PORTION: usize = 1 << 12;
 /// The most indices in one pass, which keeps buffers and a software adapter's bins small enough to be reused.
 const LARGEST_PASS: usize = 3 << 15;
 
+/// A viewport far larger than the target. Triangles that it need not clip cover the same pixels in every area.
+const GUARD_BAND: Rect = Rect::new(-1024.0, -1024.0, 3072.0, 3072.0);
+
 /// Where and how sheets are drawn.
 #[derive(Clone, Copy)]
 pub(crate) struct Pass<'a> {
@@ -208,9 +211,15 @@ impl Painter {
     /// Draws in one pass, within `size` of the target's corner.
     fn submit(&mut self, mut run: Run, target: &wgpu::TextureView, size: [u32; 2], clear: Option<Color>) {
         let texture = target.texture();
-        let (x, y) = (2.0 / texture.width() as f32, 2.0 / texture.height() as f32);
+        let whole = Rect::new(0.0, 0.0, texture.width().into(), texture.height().into());
+        let roomy = GUARD_BAND.contains_rect(whole)
+            && GUARD_BAND.width() <= self.gpu.device.limits().max_texture_dimension_2d.into();
+        let is_blit = matches!(run.steps.first(), Some(Step::Triangles(Shading::Blit, ..)));
+        let viewport = if roomy && !is_blit { GUARD_BAND } else { whole };
+        let [left, top, x, y] =
+            [viewport.x0, viewport.y0, 2.0 / viewport.width(), 2.0 / viewport.height()].map(|v| v as f32);
         for Vertex { position, .. } in &mut run.mesh.vertices {
-            *position = [position[0] * x - 1.0, 1.0 - position[1] * y];
+            *position = [(position[0] - left) * x - 1.0, 1.0 - (position[1] - top) * y];
         }
         let contents: [&[u8]; 2] =
             [bytemuck::cast_slice(&run.mesh.vertices), bytemuck::cast_slice(&run.mesh.indices)];
@@ -235,6 +244,15 @@ impl Painter {
         pass.set_scissor_rect(0, 0, size[0], size[1]);
         pass.set_index_buffer(self.buffers[1].slice(..), wgpu::IndexFormat::Uint32);
         for step in run.steps {
+            let area = if matches!(step, Step::Stamps(_)) { whole } else { viewport };
+            pass.set_viewport(
+                area.x0 as f32,
+                area.y0 as f32,
+                area.width() as f32,
+                area.height() as f32,
+                0.0,
+                1.0,
+            );
             match step {
                 Step::Stamps(index) => self.stamps.draw(index, &mut pass),
                 Step::Triangles(shading, binding, indices) => {
