@@ -1,8 +1,11 @@
 #!/usr/bin/env python3
 """Time Edgewise and its peers in one run, and print Markdown tables. The status is 1 if a target is missed."""
 import argparse
+import contextlib
+import io
 import json
 import operator
+import os
 import statistics
 import subprocess
 import sys
@@ -12,9 +15,11 @@ from pathlib import Path
 HERE = Path(__file__).resolve().parent
 SMALL, LARGE, HUGE = 10_000, 100_000, 1_000_000
 PEERS = [("maxgraph", 1000), ("cytoscape", SMALL), ("cytoscape", LARGE)]
+NAMES = {"maxgraph": "maxGraph", "cytoscape": "Cytoscape.js"}
 COMMON = ["open_ms", "pan_ms", "edit_ms", "pan_fit_ms", "zoom_ms", "peak_mb"]
 OURS = ["p95_ms", "settle_ms", "slowest_settle_ms", "redraw_ms", "wrong_pixels", "blit_ms"]
 OPERATIONS = [f"{name}_ms" for name in "hit search save select_all drag slowest_drag drop copy delete undo paste".split()]
+MARK = "<!-- measured -->\n"
 PARTS = ["grids", "peers", "odd"]
 
 
@@ -36,7 +41,7 @@ def measure(command, runs):
 
 def cell(value):
     if isinstance(value, (int, float)):
-        return f"{value:,.0f}" if value >= 10 else f"{value:.1f}" if value >= 1 else f"{value:.1g}"
+        return f"{value:,.0f}" if value >= 10 else f"{value:.2g}"
     return str(value)
 
 
@@ -70,18 +75,19 @@ def targets(ours, peers):
 
 
 def compare(args, folder):
-    bench = lambda path, *options: measure([args.cli.resolve(), "bench", path, "--json", *options], args.runs)
+    load = os.getloadavg()[0]
+    bench = lambda path, runs, *options: measure([args.cli.resolve(), "bench", path, "--json", *options], runs)
     grid = lambda cells: generate(folder, "make-large.py", cells)
-    ours = {cells: bench(grid(cells)) for cells in (1000, SMALL, LARGE, HUGE) if "grids" in args.only}
+    ours = {cells: bench(grid(cells), args.runs) for cells in (1000, SMALL, LARGE, HUGE) if "grids" in args.only}
     peers = {(peer, cells): measure(["node", "peer-bench.mjs", peer, grid(cells)], 1) for peer, cells in PEERS if "peers" in args.only}
     odd = {}
     if "odd" in args.only:
         kinds = [["crossing"], ["nested"], ["hub"], ["photos"]] + [["tiled", args.pages]] * bool(args.pages)
         files = {"grid of 50,000": grid(50_000)} | {kind[0]: generate(folder, "make-odd.py", *kind) for kind in kinds}
-        odd = {name: bench(path, "--operations") for name, path in files.items()}
+        odd = {name: bench(path, 1, "--operations") for name, path in files.items()}
 
     named = {f"Edgewise, {cells:,}": result for cells, result in ours.items()}
-    figures("Program, cells", named | {f"{peer}, {cells:,}": result for (peer, cells), result in peers.items()}, COMMON)
+    figures("Program, cells", named | {f"{NAMES[peer]}, {cells:,}": result for (peer, cells), result in peers.items()}, COMMON)
     figures("Program, cells", named, OURS)
     figures("Diagram", odd, COMMON + OURS[:-1])
     figures("Diagram", odd, OPERATIONS)
@@ -89,7 +95,8 @@ def compare(args, folder):
             for words, ratio, holds, bound in (targets(ours, peers) if ours else [])]
     if rows:
         table(["Figure", "Measured", "Target", "Result"], rows)
-    print(*{f"Adapter: {result['adapter']}" for result in (ours | odd).values()})
+    adapter = next((result["adapter"] for result in (ours | odd).values()), "none")
+    print(f"Adapter: {adapter}. Cores: {os.cpu_count()}. Load average before the run: {load:.1f}. Runs of Edgewise on each grid: {args.runs}.")
     return any(row[-1] == "MISSED" for row in rows)
 
 
@@ -97,14 +104,20 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("cli", type=Path, help="a release build of edgewise-cli")
     parser.add_argument("--only", nargs="+", choices=PARTS, default=PARTS, help="the parts to run")
-    parser.add_argument("--runs", type=int, default=3, help="runs of Edgewise on each diagram")
+    parser.add_argument("--runs", type=int, default=3, help="runs of Edgewise on each grid")
     parser.add_argument("--pages", type=Path, help="a folder of real .drawio files to tile to 100,000 cells")
     parser.add_argument("--keep", type=Path, help="a folder that keeps the generated diagrams between runs")
+    parser.add_argument("--into", type=Path, help=f"a page whose text between two lines of {MARK.strip()} is replaced")
     args = parser.parse_args()
-    with tempfile.TemporaryDirectory() as temporary:
+    with tempfile.TemporaryDirectory() as temporary, contextlib.redirect_stdout(io.StringIO()) as tables:
         folder = (args.keep or Path(temporary)).resolve()
         folder.mkdir(parents=True, exist_ok=True)
-        return compare(args, folder)
+        missed = compare(args, folder)
+    print(tables.getvalue(), end="")
+    if args.into:
+        before, _, after = args.into.read_text().split(MARK)
+        args.into.write_text(f"{before}{MARK}\n{tables.getvalue()}\n{MARK}{after}")
+    return missed
 
 
 if __name__ == "__main__":
