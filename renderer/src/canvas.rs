@@ -2,7 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use edgewise_display::{Backdrop, Camera, DisplayList, Frame};
+use edgewise_display::{Backdrop, Camera, Color, DisplayList, Frame};
 use kurbo::{Rect, Vec2};
 
 use crate::{
@@ -158,14 +158,19 @@ impl Canvas {
         readback.map(|readback| (readback.bytes(), readback.stride)).unwrap_or_default()
     }
 
-    /// Draws the last frame over the whole of another texture.
-    pub(crate) fn present(&self, painter: &mut Painter, view: &wgpu::TextureView) {
+    /// Draws the last frame over a part of another texture, after clearing that if there is a colour.
+    pub(crate) fn present(
+        &self,
+        painter: &mut Painter,
+        view: &wgpu::TextureView,
+        to: PixelRect,
+        clear: Option<Color>,
+    ) {
         if let Some(screen) = &self.screen {
-            let to = PixelRect::of_size([view.texture().width(), view.texture().height()]);
             painter.blit(
                 view,
                 &[Blit { texture: &screen.binding, from: Rect::new(0.0, 0.0, 1.0, 1.0), to }],
-                None,
+                clear,
             );
         }
     }

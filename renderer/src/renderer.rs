@@ -72,9 +72,19 @@ impl Renderer {
     ///
     /// After [`RenderError::Device`], configure the surface for the new [`gpu`](Self::gpu) and draw again.
     pub fn render_to(&mut self, frame: &Frame<'_>, view: &wgpu::TextureView) -> Result<Status, RenderError> {
+        self.render_within(frame, view, PixelRect::of_size([view.texture().width(), view.texture().height()]))
+    }
+
+    /// As [`render_to`](Self::render_to), over a part of the texture. The rest gets the paper's colour.
+    pub fn render_within(
+        &mut self,
+        frame: &Frame<'_>,
+        view: &wgpu::TextureView,
+        area: PixelRect,
+    ) -> Result<Status, RenderError> {
         let drawn = self.gpu().check().and_then(|()| self.canvas.draw(&mut self.painter, frame));
         match drawn {
-            Ok(_) => self.canvas.present(&mut self.painter, view),
+            Ok(_) => self.canvas.present(&mut self.painter, view, area, Some(frame.backdrop.paper)),
             Err(RenderError::Device { .. }) => *self = Self::new(self.gpu().reopen()?),
             Err(_) => {}
         }
@@ -139,7 +149,7 @@ impl Renderer {
         let (target, mut readback) = (Target::new(self.gpu(), size), Readback::new(self.gpu(), size));
         let time = |_| {
             let start = Instant::now();
-            self.canvas.present(&mut self.painter, &target.view);
+            self.canvas.present(&mut self.painter, &target.view, PixelRect::of_size(size), None);
             readback.fetch(&self.painter.gpu, &target, PixelRect::of_size(size)).map(|()| start.elapsed())
         };
         (0..count).map(time).collect()
