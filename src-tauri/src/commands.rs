@@ -5,7 +5,7 @@ use tauri::{State, ipc::Channel};
 
 use crate::{
     engine::{Engine, Message},
-    surface::Placement,
+    surface::{Event, Placement},
 };
 
 #[tauri::command]
@@ -30,4 +30,14 @@ pub(crate) fn place_canvas(
     pixel_ratio: f64,
 ) {
     engine.post(Message::Place(Placement { x, y, width, height, pixel_ratio }));
+}
+
+#[tauri::command]
+pub(crate) fn watch_frames(engine: State<'_, Engine>, frames: Channel) {
+    engine.post(Message::Surface(Event::PageWatches(frames)));
+}
+
+#[tauri::command]
+pub(crate) fn frame_painted(engine: State<'_, Engine>) {
+    engine.post(Message::Surface(Event::PagePainted));
 }

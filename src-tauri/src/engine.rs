@@ -15,7 +15,7 @@ use tauri::{Manager, WebviewWindow, ipc::Channel};
 
 use crate::{
     Arguments, services,
-    surface::{Placement, Shown, Surface},
+    surface::{self, Placement, Shown, Surface},
 };
 
 /// So that it never competes with a drag.
@@ -27,6 +27,7 @@ pub(crate) enum Message {
     Place(Placement),
     /// Files dropped at a position in the window.
     Drop(Vec<PathBuf>, [f64; 2]),
+    Surface(surface::Event),
     /// A job has news, or the surface can take another frame.
     Wake,
 }
@@ -73,7 +74,7 @@ impl Engine {
     }
 }
 
-fn data_folder(window: &WebviewWindow) -> Option<PathBuf> {
+pub(crate) fn data_folder(window: &WebviewWindow) -> Option<PathBuf> {
     std::env::var_os("EDGEWISE_DATA").map(PathBuf::from).or_else(|| window.path().app_data_dir().ok())
 }
 
@@ -145,6 +146,11 @@ impl Worker {
             Message::Drop(paths, [x, y]) => {
                 let at = self.placement.map(|canvas| [x - canvas.x, y - canvas.y]);
                 self.editor.handle(FilesRequest::Drop { paths, at });
+            }
+            Message::Surface(event) => {
+                if self.surface.notice(event) {
+                    self.drawing = Drawing::Wanted;
+                }
             }
             Message::Wake => {}
         }

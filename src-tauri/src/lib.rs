@@ -5,60 +5,70 @@
 
 mod arguments;
 mod commands;
+#[cfg(desktop)]
+mod desktop;
 mod engine;
+mod lifecycle;
 #[cfg(debug_assertions)]
 mod live_frontend;
+#[cfg(any(mobile, test))]
+mod mirror;
+#[cfg(mobile)]
+mod mobile;
 mod services;
 mod surface;
 mod window;
 
 use clap::Parser;
-use tauri::{Manager, RunEvent};
 
 use arguments::Arguments;
 
 /// Runs the app until the user quits.
+#[cfg_attr(mobile, tauri::mobile_entry_point)]
 pub fn run() {
+    #[cfg(target_os = "linux")]
     surface::prepare_process();
-    let arguments = Arguments::parse();
+    let arguments = if cfg!(mobile) { Arguments::default() } else { Arguments::parse() };
 
     #[allow(unused_mut, reason = "only debug builds change it")]
     let mut context = tauri::generate_context!();
     #[cfg(debug_assertions)]
     live_frontend::install(&mut context);
 
-    let builder = tauri::Builder::default();
+    // The system may ask for files before there is a window, and its requests wait in the inbox.
+    let (engine, inbox) = engine::Engine::new();
+    let builder = tauri::Builder::default().manage(engine.clone());
+    #[cfg(mobile)]
+    let builder = mobile::install(builder);
     #[cfg(desktop)]
     let builder = builder
         .plugin(tauri_plugin_single_instance::init(window::serve_second_instance))
-        .plugin(window::state_plugin());
+        .plugin(window::state_plugin())
+        .plugin(tauri_plugin_dialog::init());
     let app = builder
-        .plugin(tauri_plugin_dialog::init())
         .plugin(tauri_plugin_clipboard_manager::init())
-        .invoke_handler(tauri::generate_handler![commands::connect, commands::send, commands::place_canvas])
+        .invoke_handler(tauri::generate_handler![
+            commands::connect,
+            commands::send,
+            commands::place_canvas,
+            commands::watch_frames,
+            commands::frame_painted
+        ])
         .on_window_event(window::on_event)
         .setup(move |app| {
-            let (engine, inbox) = engine::Engine::new();
-            app.manage(engine.clone());
             let window = window::create(app.handle())?;
-            let surface = surface::attach(&window, engine.clone())?;
+            let surface = surface::attach(&window, engine.clone());
+            #[cfg(mobile)]
+            mobile::start(&window)?;
             engine.start(inbox, window, surface, arguments);
             Ok(())
         })
         .build(context);
     match app {
-        Ok(app) => app.run(on_run_event),
+        Ok(app) => app.run(lifecycle::on_event),
         Err(error) => {
             eprintln!("error: {error}");
             std::process::exit(1);
         }
-    }
-}
-
-fn on_run_event(app: &tauri::AppHandle, event: RunEvent) {
-    // An exit with a code is the editor's own, after it has asked about unsaved work.
-    if let RunEvent::ExitRequested { code: None, api, .. } = event {
-        api.prevent_exit();
-        app.state::<engine::Engine>().request(edgewise_editor::Request::action("quit"));
     }
 }

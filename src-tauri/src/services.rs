@@ -3,13 +3,16 @@
 use base64::{Engine as _, prelude::BASE64_STANDARD};
 use edgewise_editor::{
     canvas::CanvasRequest,
-    files::{FilesRequest, PathDialog, PathMode, ShellUpdate},
+    files::{FilesRequest, ShellUpdate},
 };
 use tauri::{Manager, Url, WebviewWindow};
 use tauri_plugin_clipboard_manager::ClipboardExt;
-use tauri_plugin_dialog::{DialogExt, FilePath};
 
+#[cfg(desktop)]
+use crate::desktop::{open_link, pick};
 use crate::engine::Engine;
+#[cfg(mobile)]
+use crate::mobile::{open_link, pick};
 
 type Failure = Box<dyn std::error::Error>;
 
@@ -23,7 +26,7 @@ fn try_serve(window: &WebviewWindow, update: ShellUpdate) -> Result<(), Failure>
     match update {
         ShellUpdate::WriteClipboard { text } => window.clipboard().write_text(text)?,
         ShellUpdate::ReadClipboard => read_clipboard(window.clone()),
-        ShellUpdate::OpenLink { url } => open::that_detached(safe_link(&url).ok_or(url)?.as_str())?,
+        ShellUpdate::OpenLink { url } => open_link(window, &safe_link(&url).ok_or(url)?)?,
         ShellUpdate::Pick { id, dialog } => pick(window, id, &dialog),
         #[cfg(desktop)]
         ShellUpdate::Title { title } => window.set_title(&title)?,
@@ -59,33 +62,6 @@ fn encode_png(rgba: &[u8], width: u32, height: u32) -> Result<Vec<u8>, png::Enco
     encoder.set_color(png::ColorType::Rgba);
     encoder.write_header()?.write_image_data(rgba)?;
     Ok(bytes)
-}
-
-fn pick(window: &WebviewWindow, id: u32, dialog: &PathDialog) {
-    let mut builder = window.dialog().file().set_title(&dialog.title);
-    #[cfg(desktop)]
-    {
-        builder = builder.set_parent(window);
-    }
-    for filter in &dialog.filters {
-        builder = builder
-            .add_filter(&filter.name, &filter.extensions.iter().map(String::as_str).collect::<Vec<_>>());
-    }
-    if let Some(folder) = &dialog.folder {
-        builder = builder.set_directory(folder);
-    }
-    let engine = window.state::<Engine>().inner().clone();
-    let answer = move |picked: Vec<FilePath>| {
-        let paths = picked.into_iter().filter_map(|path| path.into_path().ok()).collect();
-        engine.request(FilesRequest::Picked { id, paths });
-    };
-    match &dialog.mode {
-        PathMode::Save { name } => {
-            builder.set_file_name(name).save_file(move |path| answer(Vec::from_iter(path)))
-        }
-        PathMode::OpenMany => builder.pick_files(move |paths| answer(paths.unwrap_or_default())),
-        _ => builder.pick_file(move |path| answer(Vec::from_iter(path))),
-    }
 }
 
 #[cfg(test)]

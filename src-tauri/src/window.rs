@@ -5,9 +5,12 @@ use tauri::{
     WindowEvent, webview::NewWindowResponse,
 };
 
-use edgewise_editor::{Request, files::FilesRequest};
+use edgewise_editor::Request;
 
-use crate::engine::{Engine, Message};
+use crate::{
+    engine::{Engine, Message},
+    lifecycle,
+};
 
 const LABEL: &str = "main";
 
@@ -17,6 +20,8 @@ pub(crate) fn create(app: &AppHandle) -> tauri::Result<WebviewWindow> {
         .on_new_window(|_, _| NewWindowResponse::Deny);
     #[cfg(desktop)]
     let builder = builder.title("Edgewise").inner_size(1280.0, 800.0).min_inner_size(600.0, 420.0);
+    #[cfg(windows)]
+    let builder = builder.transparent(true);
     builder.build()
 }
 
@@ -25,13 +30,17 @@ fn is_own_page(url: &Url) -> bool {
 }
 
 pub(crate) fn on_event(window: &Window, event: &WindowEvent) {
-    let Some(engine) = window.try_state::<Engine>() else { return };
+    let engine = window.state::<Engine>();
     match event {
         WindowEvent::CloseRequested { api, .. } => {
             api.prevent_close();
             engine.request(Request::action("quit"));
         }
-        WindowEvent::Focused(true) => engine.request(FilesRequest::Resume),
+        WindowEvent::Focused(true) => lifecycle::resume(window.app_handle()),
+        #[cfg(mobile)]
+        WindowEvent::Resumed => lifecycle::resume(window.app_handle()),
+        #[cfg(mobile)]
+        WindowEvent::Suspended => lifecycle::suspend(&engine),
         WindowEvent::DragDrop(DragDropEvent::Drop { paths, position }) => {
             // GTK reports logical pixels here, whatever the type says.
             let scale = if cfg!(target_os = "linux") { 1.0 } else { window.scale_factor().unwrap_or(1.0) };
@@ -51,11 +60,10 @@ pub(crate) fn state_plugin() -> tauri::plugin::TauriPlugin<tauri::Wry> {
 #[cfg(desktop)]
 pub(crate) fn serve_second_instance(app: &AppHandle, arguments: Vec<String>, folder: String) {
     use clap::Parser;
-    let (Some(engine), Some(window)) = (app.try_state::<Engine>(), app.get_webview_window(LABEL)) else {
-        return;
-    };
     let arguments = crate::Arguments::try_parse_from(arguments).unwrap_or_default();
-    engine.request(arguments.request(folder.as_ref()));
+    app.state::<Engine>().request(arguments.request(folder.as_ref()));
     // A window manager may refuse the focus; the files open all the same.
-    window.unminimize().and_then(|()| window.set_focus()).ok();
+    if let Some(window) = app.get_webview_window(LABEL) {
+        window.unminimize().and_then(|()| window.set_focus()).ok();
+    }
 }

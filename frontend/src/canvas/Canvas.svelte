@@ -6,6 +6,7 @@
   import { placeCanvas } from '../shell';
   import { openMenu } from '../widgets/menu.svelte';
   import { place } from '../widgets/place';
+  import { paintFrames } from './frames';
   import {
     canvasPoint,
     forwardPointer,
@@ -94,6 +95,7 @@
     ondragover={(event) => event.preventDefault()}
     ondrop={drop}
     {@attach trackpad}
+    {@attach paintFrames}
   ></div>
   <LabelField />
   <ShapePicker />

@@ -1,13 +1,26 @@
 //! How frames get to the screen: one module for each platform.
 
-#[cfg(target_os = "linux")]
-mod linux;
+#[cfg_attr(target_os = "linux", path = "linux.rs")]
+#[cfg_attr(target_os = "windows", path = "windows.rs")]
+#[cfg_attr(target_vendor = "apple", path = "apple.rs")]
+#[cfg_attr(target_os = "android", path = "android.rs")]
+mod platform;
+#[cfg(not(target_os = "linux"))]
+mod swapchain;
+mod switch;
+mod webview;
+#[cfg(any(windows, target_vendor = "apple"))]
+mod window_size;
+
+use std::sync::mpsc::Sender;
 
 use edgewise_display::Frame;
 use edgewise_renderer::{RenderError, Renderer};
+use tauri::ipc::Channel;
 
 #[cfg(target_os = "linux")]
-pub(crate) use linux::{attach, prepare_process};
+pub(crate) use platform::prepare_process;
+pub(crate) use switch::attach;
 
 /// Where the canvas is in the window, in logical pixels.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
@@ -25,6 +38,22 @@ pub(crate) enum Shown {
     Provisional,
 }
 
+/// What the system or the page tells a surface.
+pub(crate) enum Event {
+    /// Nothing may be drawn from now on. The sender is dropped once the system's surface has been let go.
+    Hidden(Sender<()>),
+    Visible,
+    /// The window was resized or rotated.
+    #[cfg(any(windows, target_vendor = "apple"))]
+    Resized,
+    #[cfg(mobile)]
+    LowMemory,
+    /// A page that has no picture yet would take frames here.
+    PageWatches(Channel),
+    /// The page has painted the last frame that it was sent.
+    PagePainted,
+}
+
 /// The place under the webview that shows the canvas. It lives on the engine's thread.
 pub(crate) trait Surface: Send {
     /// Whether it can take a frame. After saying no, it wakes the engine when it can.
@@ -34,4 +63,9 @@ pub(crate) trait Surface: Send {
 
     /// The renderer behind it, once a frame has been shown.
     fn renderer(&mut self) -> Option<&mut Renderer>;
+
+    /// Returns whether the canvas must be drawn again.
+    fn notice(&mut self, _event: Event) -> bool {
+        false
+    }
 }
