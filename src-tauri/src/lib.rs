@@ -2,6 +2,7 @@
 //!
 //! The webview is transparent, lies over the canvas and receives all input. It passes requests to the engine, a
 //! thread that owns the editor and the renderer, and whose frames reach the screen through a platform's surface.
+#![cfg_attr(target_os = "ios", allow(missing_docs, reason = "Tauri generates the entry point with none"))]
 
 mod arguments;
 mod commands;
