@@ -4,6 +4,9 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::{Warning, WarningKind};
 
+/// Tools take it for white space, but XML forbids it.
+const FORM_FEED: char = '\x0c';
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum Charset {
     Named(&'static Encoding),
@@ -81,7 +84,10 @@ fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
 
 /// The text, with no copy, if it needs no decoding. Only the outermost text's declaration tells its encoding.
 pub(super) fn plain_utf8(bytes: Vec<u8>, outermost: bool) -> Result<String, Vec<u8>> {
-    if bytes.last() == Some(&0) || (outermost && TextForm::of(&bytes) != TextForm::default()) {
+    if bytes.last() == Some(&0)
+        || memchr::memchr(FORM_FEED as u8, &bytes).is_some()
+        || (outermost && TextForm::of(&bytes) != TextForm::default())
+    {
         return Err(bytes);
     }
     String::from_utf8(bytes).map_err(std::string::FromUtf8Error::into_bytes)
@@ -103,10 +109,14 @@ pub(super) fn decode(bytes: &[u8], warnings: &mut Vec<Warning>) -> (String, Text
             (text, chars.into_iter().any(|c| c.is_none()))
         }
     };
-    let line = text.find(char::REPLACEMENT_CHARACTER).map(|at| text[..at].matches('\n').count() + 1);
+    let line =
+        text.find([char::REPLACEMENT_CHARACTER, FORM_FEED]).map(|at| text[..at].matches('\n').count() + 1);
     if malformed && form == TextForm::default() && !is_mostly_utf8(bytes) {
         warnings.push(Warning { line, ..WarningKind::GuessedEncoding.into() });
         (text, malformed) = (WINDOWS_1252.decode_without_bom_handling(bytes).0.into_owned(), false);
+    }
+    if text.contains(FORM_FEED) {
+        (text, malformed) = (text.replace(FORM_FEED, " "), true);
     }
     // A crash pads with NULs, DOS tools end with Ctrl+Z, and tools that add a mark may add a second.
     let length = text.trim_end_matches(['\0', '\u{1a}']).len();

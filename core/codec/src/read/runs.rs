@@ -94,7 +94,9 @@ fn read_until(tokens: &mut Tokens<'_>, stop: usize, in_root: bool) -> Result<Run
             Token::Text(text) if is_blank(text) => {}
             Token::Comment(_) | Token::Instruction => {}
             // Within `root`, a user's own tag may have any name.
-            token @ Token::Start { name, .. } if !is_frame(name) || (in_root && wraps_cell(tokens, name)) => {
+            token @ Token::Start { name, empty }
+                if !is_frame(name) || (in_root && !empty && wraps_cell(tokens, name)) =>
+            {
                 let tag = tree.read(tokens, token)?;
                 let before = reader.cells.len();
                 if reader.read(tag, tokens.position, &mut tokens.notes)? {

@@ -53,6 +53,8 @@ fn what_fuzzing_once_found() {
     for bytes in [
         b"<svg xmlns=\"x\" ".to_vec(),
         include_str!("../fixtures/maxgraph.xml").replace("</Array>", "</Array><mxCell/>").into(),
+        clean().replace("<diagram", "<diagram\x0c").into(),
+        clean().replace(B, &format!("&<diagram id='x'/>{B}")).into(),
         latin1.chars().map(|c| c as u8).collect(),
         clean().replace("<mxPoint", "\n text <mxPoint").into(),
         clean().replace(r#"id="b""#, r#"id="a&#0;""#).into(),
