@@ -15,6 +15,7 @@
   import Prompts from './overlays/Prompts.svelte';
   import ShortcutTable from './overlays/ShortcutTable.svelte';
   import Dock from './panels/Dock.svelte';
+  import Presenter from './presenting/Presenter.svelte';
   import Menus from './widgets/Menus.svelte';
   import Tooltip from './widgets/Tooltip.svelte';
 
@@ -59,6 +60,7 @@
             <FindBar />
             <Dock side="corner" />
             <Notices />
+            <Presenter />
           </div>
         </div>
         <Dock side="bottom" />

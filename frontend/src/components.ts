@@ -17,6 +17,7 @@ import Navigator from './panels/Navigator.svelte';
 import Outline from './panels/Outline.svelte';
 import Shapes from './panels/Shapes.svelte';
 import Shell from './panels/Shell.svelte';
+import Steps from './presenting/Steps.svelte';
 
 /** The words and icon of a component's message. */
 export interface ComponentProps {
@@ -39,6 +40,7 @@ export const components: Record<string, Component<ComponentProps> | Component | 
   shapes: Shapes,
   shell: Shell,
   spacer: Spacer,
+  steps: Steps,
   toolbox: Toolbox,
   'zoom-level': ZoomLevel,
 };

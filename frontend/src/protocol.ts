@@ -350,6 +350,37 @@ export type PointerKind = "mouse" | "touch" | "pen";
 export type PointerPhase = "down" | "move" | "up" | "cancel" | "leave";
 
 /**
+ * Where a running presentation is.
+ */
+export type PresentationView = { 
+/**
+ * The names of all its steps.
+ */
+names: Array<string>, 
+/**
+ * The present step, from 0.
+ */
+index: number, 
+/**
+ * Whether the presenter has moved the camera away from it.
+ */
+roaming: boolean, 
+/**
+ * Whether the screen is black.
+ */
+blank: boolean, };
+
+/**
+ * A request from the steps panel. All else is done by actions.
+ */
+export type PresentingRequest = { "type": "moveStep", from: number, to: number, };
+
+/**
+ * What the webview shows of steps and of a running presentation.
+ */
+export type PresentingUpdate = { "type": "steps", steps: Array<StepEntry>, chosen: number | null, } | { "type": "presentation", view: PresentationView | null, };
+
+/**
  * A prompt in the user's language.
  */
 export type PromptView = { 
@@ -377,7 +408,7 @@ key: string,
 /**
  * What some actions need to know, such as a page number or a style.
  */
-argument?: string | null, } | { "area": "canvas" } & CanvasRequest | { "area": "chrome" } & ChromeRequest | { "area": "files" } & FilesRequest | { "area": "layouts" } & LayoutsRequest | { "area": "plugins" } & PluginsRequest;
+argument?: string | null, } | { "area": "canvas" } & CanvasRequest | { "area": "chrome" } & ChromeRequest | { "area": "files" } & FilesRequest | { "area": "layouts" } & LayoutsRequest | { "area": "plugins" } & PluginsRequest | { "area": "presenting" } & PresentingRequest;
 
 /**
  * A piece of a rich label.
@@ -429,6 +460,19 @@ export type Severity = "info" | "warning" | "error";
 export type ShellUpdate = { "type": "writeClipboard", text: string, } | { "type": "readClipboard" } | { "type": "openLink", url: string, } | { "type": "pick", id: number, dialog: PathDialog, } | { "type": "title", title: string, } | { "type": "fullScreen", on: boolean, } | { "type": "quit" };
 
 /**
+ * A row of the steps panel.
+ */
+export type StepEntry = { 
+/**
+ * The step's name.
+ */
+name: string, 
+/**
+ * The name of its page, for the first step of each in a document with several.
+ */
+heading: string | null, };
+
+/**
  * A line of the shell panel.
  */
 export type TranscriptLine = { "kind": "input", "text": string } | { "kind": "output", "text": string } | { "kind": "failure", "text": string };
@@ -438,7 +482,7 @@ export type UiNode = { "kind": "command", id: string, } | { "kind": "separator" 
 /**
  * The one way out of the editor. As JSON, `area` names the variant and `type` the update within it.
  */
-export type Update = { "area": "shell" } & ShellUpdate | { "area": "canvas" } & CanvasUpdate | { "area": "chrome" } & ChromeUpdate | { "area": "files" } & FilesUpdate | { "area": "layouts" } & LayoutsUpdate | { "area": "plugins" } & PluginsUpdate;
+export type Update = { "area": "shell" } & ShellUpdate | { "area": "canvas" } & CanvasUpdate | { "area": "chrome" } & ChromeUpdate | { "area": "files" } & FilesUpdate | { "area": "layouts" } & LayoutsUpdate | { "area": "plugins" } & PluginsUpdate | { "area": "presenting" } & PresentingUpdate;
 
 /**
  * A turn of the wheel, a scroll on a trackpad, or with `ctrl` a pinch on one.

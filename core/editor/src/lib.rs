@@ -16,6 +16,7 @@ pub mod files;
 mod jobs;
 pub mod layouts;
 pub mod plugins;
+pub mod presenting;
 mod protocol;
 
 pub use document::{Page, Selection};

@@ -16,6 +16,7 @@ areas! {
     files: Files(FilesRequest, FilesUpdate),
     layouts: Layouts(LayoutsRequest, LayoutsUpdate),
     plugins: Plugins(PluginsRequest, PluginsUpdate),
+    presenting: Presenting(PresentingRequest, PresentingUpdate),
 }
 
 impl Request {

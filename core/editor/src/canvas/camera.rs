@@ -13,7 +13,7 @@ const MIN_ZOOM: f64 = 0.0005;
 const MAX_ZOOM: f64 = 64.0;
 /// The room kept around what is fitted or scrolled into view, in pixels.
 const MARGIN: f64 = 32.0;
-pub(super) const FRAME: Duration = Duration::from_millis(16);
+pub(crate) const FRAME: Duration = Duration::from_millis(16);
 const GLIDE: Duration = Duration::from_millis(160);
 /// The seconds in which a flung page loses all but 1/e of its speed.
 const FRICTION: f64 = 0.325;
@@ -62,13 +62,13 @@ impl Viewport {
 }
 
 /// The camera at another zoom, with the same diagram point under `pivot`.
-pub(super) fn zoomed(camera: Camera, pivot: Point, zoom: f64) -> Camera {
+pub(crate) fn zoomed(camera: Camera, pivot: Point, zoom: f64) -> Camera {
     let zoom = if zoom.is_nan() { camera.zoom } else { zoom.clamp(MIN_ZOOM, MAX_ZOOM) };
     Camera { origin: camera.to_diagram(pivot) - pivot.to_vec2() / zoom, zoom, ..camera }
 }
 
 /// The camera after the page moved by some pixels.
-pub(super) fn panned(camera: Camera, by: Vec2) -> Camera {
+pub(crate) fn panned(camera: Camera, by: Vec2) -> Camera {
     Camera { origin: camera.origin - by / camera.zoom, ..camera }
 }
 
@@ -87,10 +87,11 @@ pub(super) fn to_view(camera: &Camera, area: Rect) -> Rect {
     Rect::from_points(camera.to_view(area.origin()), camera.to_view(Point::new(area.x1, area.y1)))
 }
 
-pub(super) fn wheel(editor: &mut Editor, wheel: &WheelInput) {
-    let (camera, keys) = (editor.page().camera, wheel.modifiers);
+/// The camera after a turn of the wheel.
+pub(crate) fn wheeled(camera: Camera, wheel: &WheelInput) -> Camera {
+    let keys = wheel.modifiers;
     let delta = Vec2::new(wheel.delta_x, wheel.delta_y);
-    editor.set_camera(if keys.ctrl || keys.alt {
+    if keys.ctrl || keys.alt {
         // A pinch comes as many small steps and follows the fingers. A notch of a wheel is one large step.
         let exponent = (-delta.y / 100.0).clamp(-0.2, 0.2);
         zoomed(camera, Point::new(wheel.x, wheel.y), camera.zoom * exponent.exp())
@@ -98,7 +99,7 @@ pub(super) fn wheel(editor: &mut Editor, wheel: &WheelInput) {
         panned(camera, Vec2::new(-delta.y, 0.0))
     } else {
         panned(camera, -delta)
-    });
+    }
 }
 
 pub(super) fn tick(editor: &mut Editor, now: Instant) -> Option<Instant> {

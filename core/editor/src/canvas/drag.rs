@@ -26,7 +26,7 @@ pub(super) struct Drag {
 }
 
 /// How far a pointer may stray, in pixels, and still click.
-pub(super) fn slop(kind: PointerKind) -> f64 {
+pub(crate) fn slop(kind: PointerKind) -> f64 {
     match kind {
         PointerKind::Mouse => 3.0,
         PointerKind::Pen => 5.0,

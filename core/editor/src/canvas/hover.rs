@@ -16,7 +16,7 @@ use super::{
 };
 use crate::{Editor, Page};
 
-const TOOLTIP_DELAY: Duration = Duration::from_millis(500);
+pub(crate) const TOOLTIP_DELAY: Duration = Duration::from_millis(500);
 /// How far from a shape its arrows stay, in pixels.
 const AURA: f64 = 40.0;
 

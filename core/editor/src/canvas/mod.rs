@@ -36,9 +36,14 @@ use edgewise_model::{CellKey, Error};
 use kurbo::{Point, Size};
 
 use crate::{Editor, area::Area, chrome::Severity, document::PageMut};
+pub(crate) use camera::{FRAME, fitted, panned, wheeled, zoomed};
+pub(crate) use drag::slop;
+pub(crate) use hover::TOOLTIP_DELAY;
 pub use input::{KeyInput, Modifiers, PointerInput, PointerKind, PointerPhase, WheelInput};
+pub(crate) use painter::polyline;
 pub use protocol::{CanvasRequest, CanvasUpdate, LabelField};
 use styles::Styles;
+pub(crate) use touch::PALM;
 
 #[derive(Default)]
 pub(crate) struct Canvas {
@@ -78,6 +83,9 @@ impl Area for Canvas {
     }
 
     fn handle(editor: &mut Editor, request: CanvasRequest) {
+        if editor.presentation_takes(&request) {
+            return;
+        }
         let camera = editor.page().camera;
         match request {
             CanvasRequest::Resize { width, height, pixel_ratio } => {
@@ -86,16 +94,12 @@ impl Area for Canvas {
                 editor.scroll_to_label();
             }
             CanvasRequest::Pointer(input) => return editor.handle_pointer(&input),
-            CanvasRequest::Wheel(wheel) => camera::wheel(editor, &wheel),
+            CanvasRequest::Wheel(wheel) => editor.set_camera(wheeled(camera, &wheel)),
             CanvasRequest::Pinch { x, y, scale } => {
                 editor.set_camera(camera::zoomed(camera, Point::new(x, y), camera.zoom * scale));
             }
             CanvasRequest::Key(key) => editor.handle_key(&key),
-            CanvasRequest::Blur => {
-                editor.cancel_drag();
-                editor.areas.canvas.keys = keys::Keys::default();
-                editor.areas.canvas.touches.lift_all();
-            }
+            CanvasRequest::Blur => editor.rest_canvas(),
             CanvasRequest::Keyboard { height } => {
                 editor.areas.canvas.viewport.keyboard = height.max(0.0);
                 editor.scroll_to_label();
@@ -137,6 +141,14 @@ impl Editor {
             self.close_label(true);
             self.settle();
         }
+    }
+
+    /// Lets go of every key and pointer, when their further events will go elsewhere.
+    pub(crate) fn rest_canvas(&mut self) {
+        self.cancel_drag();
+        self.areas.canvas.keys = keys::Keys::default();
+        self.areas.canvas.touches.lift_all();
+        self.hover_at(None);
     }
 
     /// Edits the page in view as one transaction, and tells the user if that is refused.

@@ -42,7 +42,7 @@ pub(crate) struct Painter<'a> {
     overlay: Overlay,
 }
 
-pub(super) fn polyline(points: impl IntoIterator<Item = Point>) -> BezPath {
+pub(crate) fn polyline(points: impl IntoIterator<Item = Point>) -> BezPath {
     let mut path = BezPath::new();
     for point in points {
         if path.elements().is_empty() { path.move_to(point) } else { path.line_to(point) }

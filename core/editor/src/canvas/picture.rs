@@ -23,10 +23,13 @@ pub(super) struct Signature {
     group: Option<edgewise_model::CellKey>,
 }
 
+fn plain_paper(inverted: bool) -> Backdrop {
+    Backdrop { paper: Color::WHITE, grid: None, sheets: None, inverted }
+}
+
 impl Default for Picture {
     fn default() -> Self {
-        let backdrop = Backdrop { paper: Color::WHITE, grid: None, sheets: None, inverted: false };
-        Self { backdrop, overlay: Overlay::default(), dark: false, drawn: None }
+        Self { backdrop: plain_paper(false), overlay: Overlay::default(), dark: false, drawn: None }
     }
 }
 
@@ -108,12 +111,20 @@ impl Editor {
     pub fn frame(&mut self) -> Frame<'_> {
         if self.needs_redraw() {
             let (page, dark) = (self.page(), self.areas.canvas.picture.dark);
-            let (backdrop, drawn) = (page.backdrop(dark), Some(page.signature()));
-            let overlay = self.areas.canvas.overlay(page, dark);
+            let (backdrop, overlay) = match &self.areas.presenting.show {
+                Some(show) => (plain_paper(dark), show.overlay(&page)),
+                None => (page.backdrop(dark), self.areas.canvas.overlay(page, dark)),
+            };
+            let drawn = Some(page.signature());
             self.areas.canvas.picture = Picture { backdrop, overlay, dark, drawn };
         }
         let (page, Picture { backdrop, overlay, .. }) = (self.page(), &self.areas.canvas.picture);
         Frame { list: page.scene, camera: page.camera, backdrop, overlay }
+    }
+
+    /// Says that what is drawn over the diagram has changed.
+    pub(crate) fn redraw(&mut self) {
+        self.areas.canvas.picture.invalidate();
     }
 
     /// Shows the page light on dark. The document's own colours do not change.

@@ -26,12 +26,13 @@ pub(super) fn publish(editor: &mut Editor) {
     editor.areas.canvas.offer.take_if(|_| offered.is_none());
     let (page, canvas) = (editor.documents.active().page(), &mut editor.areas.canvas);
     let at_rest = canvas.moving_gesture().is_none();
-    let cursor = CanvasUpdate::Cursor { cursor: canvas.cursor().into() };
+    let show = editor.areas.presenting.show.as_ref();
+    let cursor = CanvasUpdate::Cursor { cursor: show.map_or(canvas.cursor(), |show| show.cursor()).into() };
     let field = canvas.label.as_ref().and_then(|session| session.field(&page)).map(Box::new);
-    let tooltip = canvas.hover.tooltip().filter(|_| field.is_none());
+    let tooltip = show.map_or(canvas.hover.tooltip(), |show| show.tooltip()).filter(|_| field.is_none());
     let (x, y) = tooltip.map(|(_, view)| view.into()).unwrap_or_default();
     let tooltip = CanvasUpdate::Tooltip { text: tooltip.map(|(text, _)| text.into()), x, y };
-    let bounds = page.focus.selection_bounds.filter(|_| at_rest && field.is_none());
+    let bounds = page.focus.selection_bounds.filter(|_| at_rest && field.is_none() && show.is_none());
     let [bounds, offered] = [bounds, offered].map(|bounds| {
         let bounds = to_view(&page.camera, bounds?).round();
         Some([bounds.x0, bounds.y0, bounds.width(), bounds.height()])

@@ -18,7 +18,7 @@ const LONG_PRESS: Duration = Duration::from_millis(450);
 /// The longest that several fingers may rest and still tap.
 const TAP_MS: f64 = 350.0;
 /// A contact wider than this, in pixels, is a palm.
-const PALM: f64 = 70.0;
+pub(crate) const PALM: f64 = 70.0;
 /// How long after a sign of the pen it counts as near. Then only two fingers together do anything.
 const PEN_NEAR_MS: f64 = 250.0;
 /// The part of a pan's end that gives a fling its speed.

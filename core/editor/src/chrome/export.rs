@@ -102,27 +102,41 @@ fn choose_file(editor: &mut Editor, options: Options) {
 }
 
 fn start(editor: &mut Editor, document: edgewise_codec::Document, options: Options, path: PathBuf) {
-    let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-    let work = move |progress: &crate::jobs::Progress| {
-        exporting::export(&document, &options, &path, &mut CpuRasterizer::default(), &|done| {
-            progress.set(done);
-            !progress.is_cancelled()
-        })
-    };
-    editor.jobs.spawn(Text::new("export-running").with("name", &name), work, move |editor, outcome| {
-        match outcome {
-            Ok(report) => {
-                editor.toast(Text::new("export-done").with("name", name).with("count", report.files.len()));
-                if !report.warnings.is_empty() {
-                    editor.report(
-                        Severity::Warning,
-                        Text::new("export-placeholders").with("count", report.warnings.len()),
-                    );
-                }
-            }
-            Err(error) => editor.report(Severity::Error, failure(error)),
-        }
+    editor.start_export(path, move |path, progress| {
+        exporting::export(&document, &options, path, &mut CpuRasterizer::default(), progress)
     });
+}
+
+impl Editor {
+    /// Runs an export as a job, and tells the user how it went.
+    pub(crate) fn start_export(
+        &mut self,
+        path: PathBuf,
+        export: impl FnOnce(&Path, &dyn Fn(f64) -> bool) -> Result<exporting::Report, Error> + Send + 'static,
+    ) {
+        let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+        let work = move |progress: &crate::jobs::Progress| {
+            export(&path, &|done| {
+                progress.set(done);
+                !progress.is_cancelled()
+            })
+        };
+        self.jobs.spawn(Text::new("export-running").with("name", &name), work, move |editor, outcome| {
+            match outcome {
+                Ok(report) => {
+                    editor
+                        .toast(Text::new("export-done").with("name", name).with("count", report.files.len()));
+                    if !report.warnings.is_empty() {
+                        editor.report(
+                            Severity::Warning,
+                            Text::new("export-placeholders").with("count", report.warnings.len()),
+                        );
+                    }
+                }
+                Err(error) => editor.report(Severity::Error, failure(error)),
+            }
+        });
+    }
 }
 
 pub(super) fn register(editor: &mut Editor) {

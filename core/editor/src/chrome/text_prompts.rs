@@ -10,7 +10,7 @@ const FIELD: &str = "text";
 
 impl Editor {
     /// Asks about the page in view, and calls back if the answer is to accept and that page is still there.
-    pub(super) fn ask_about_page(
+    pub(crate) fn ask_about_page(
         &mut self,
         prompt: Prompt,
         then: impl FnOnce(&mut Editor, super::Answer) + Send + 'static,

@@ -17,6 +17,7 @@
       <item key="import-graph"/>
       <item key="export"/>
       <item key="export-graph"/>
+      <item key="export-steps"/>
       <separator/>
       <menu key="history">
         <item key="version-history"/>
@@ -78,6 +79,14 @@
     </menu>
     <menu key="view">
       <item key="command-palette"/>
+      <menu key="present">
+        <item key="present"/>
+        <item key="present-here"/>
+        <separator/>
+        <item key="add-step"/>
+        <item key="panel-steps"/>
+        <item key="export-steps"/>
+      </menu>
       <separator/>
       <item key="panel-shapes"/>
       <item key="panel-format"/>
@@ -259,6 +268,7 @@
     <item key="spacer"/>
     <item key="command-palette"/>
     <item key="export"/>
+    <item key="present"/>
     <separator/>
     <item key="panel-layers"/>
     <item key="panel-format"/>
@@ -376,6 +386,7 @@
   </statusbar>
   <dock key="left" size="228" open="shapes">
     <item key="shapes"/>
+    <item key="steps"/>
   </dock>
   <dock key="right" size="252" open="format">
     <item key="format"/>

@@ -106,24 +106,13 @@ impl<'a> Job<'a> {
         Ok(())
     }
 
-    fn scene(&self, index: usize) -> Scene {
-        let pages = &self.document.pages;
-        let mut context = PageContext::new(&pages[index].name, index + 1, pages.len());
-        context.set_file(std::path::Path::new(&self.options.file_name), self.document.attributes.get("vars"));
-        let mut scene = Scene::new(&pages[index].model, context.clone());
-        if let Some(behind) = scene.background_page().and_then(|id| pages.iter().find(|page| page.id == id)) {
-            scene.set_background_page(&Scene::new(&behind.model, context));
-        }
-        scene
-    }
-
     fn draw_page(&mut self, index: usize, draw: &mut Draw) -> Result<(), Error> {
         let (options, source) = (self.options, &self.document.pages[index]);
         let find = |id: &String| {
             source.model.find(id).ok_or_else(|| Error::NoSuchCell { page: index + 1, id: id.clone() })
         };
         let cells = options.cells.iter().map(find).collect::<Result<Vec<_>, _>>()?;
-        let scene = self.scene(index);
+        let scene = scene(self.document, index, &options.file_name);
         let subset = (!cells.is_empty()).then(|| scene.subset(source.model.subtrees(&cells)));
         let list: &dyn DisplayList = subset.as_ref().map_or(&scene, |subset| subset);
 
@@ -141,6 +130,18 @@ impl<'a> Job<'a> {
         self.warnings.extend(scene.warnings());
         Ok(())
     }
+}
+
+/// The scene of a page, with its placeholders filled and its background page behind it.
+pub(crate) fn scene(document: &Document, index: usize, file_name: &str) -> Scene {
+    let pages = &document.pages;
+    let mut context = PageContext::new(&pages[index].name, index + 1, pages.len());
+    context.set_file(std::path::Path::new(file_name), document.attributes.get("vars"));
+    let mut scene = Scene::new(&pages[index].model, context.clone());
+    if let Some(behind) = scene.background_page().and_then(|id| pages.iter().find(|page| page.id == id)) {
+        scene.set_background_page(&Scene::new(&behind.model, context));
+    }
+    scene
 }
 
 /// Grows a box to whole units, or when scaled down to whole pixels, so that lines are as crisp as on screen.

@@ -12,7 +12,9 @@ use edgewise_codec::{Carrier, Document};
 pub use edgewise_export::{CpuRasterizer, ExportError, Rasterizer, Tile};
 pub use format::Format;
 use job::Job;
+pub(crate) use job::scene;
 pub use options::{Options, Pages};
+pub(crate) use output::replace;
 pub use preview::preview;
 
 /// Why a document was not exported. Pages count from 1.

@@ -6,7 +6,7 @@ use std::path::Path;
 
 use super::{Error, ExportError};
 
-pub(super) fn replace(
+pub(crate) fn replace(
     path: &Path,
     fill: impl FnOnce(&mut dyn Write) -> Result<(), Error>,
 ) -> Result<(), Error> {

@@ -4,3 +4,4 @@ mod protocol;
 mod canvas;
 mod files;
 mod plugins;
+mod presenting;
