@@ -5,6 +5,7 @@
 window-title = { $name } – Edgewise
 window-title-unsaved = • { $name } – Edgewise
 untitled-document = بلا عنوان
+untitled-numbered = بلا عنوان { $number }
 first-page-name = صفحة-1
 shell-failure = حدث خطأ: { $reason }
 drawing-failure = يتعذر رسم المخطط. تحقق من تثبيت برنامج تشغيل الرسومات ({ $reason }).
@@ -75,8 +76,15 @@ versions-open-latest = فتح آخر إصدار محفوظ
 versions-available = يتوفر إصدار حُفظ سابقًا.
 version-restored = تمت استعادة الإصدار السابق. يمكنك التراجع عن ذلك.
 version-copy-name = { $name } (إصدار سابق)
-version-size = { $kilobytes } كيلوبايت
+version-detail = رقم { $number }، { $kilobytes } كيلوبايت
 age-now = الآن
+age-seconds =
+    { $count ->
+        [one] قبل ثانية
+        [two] قبل ثانيتين
+        [few] قبل { $count } ثوانٍ
+       *[other] قبل { $count } ثانية
+    }
 age-minutes =
     { $count ->
         [one] قبل دقيقة

@@ -5,6 +5,7 @@
 window-title = { $name } – Edgewise
 window-title-unsaved = • { $name } – Edgewise
 untitled-document = Unbenannt
+untitled-numbered = Unbenannt { $number }
 first-page-name = Seite-1
 shell-failure = Etwas ist schiefgegangen: { $reason }
 drawing-failure = Das Diagramm kann nicht gezeichnet werden. Prüfen Sie, ob ein Grafiktreiber installiert ist ({ $reason }).
@@ -72,8 +73,13 @@ versions-open-latest = Zuletzt gespeicherte Version öffnen
 versions-available = Eine früher gespeicherte Version ist verfügbar.
 version-restored = Die frühere Version ist wiederhergestellt. „Rückgängig“ nimmt das zurück.
 version-copy-name = { $name } (frühere Version)
-version-size = { $kilobytes } kB
+version-detail = Nr. { $number }, { $kilobytes } kB
 age-now = Gerade eben
+age-seconds =
+    { $count ->
+        [one] Vor einer Sekunde
+       *[other] Vor { $count } Sekunden
+    }
 age-minutes =
     { $count ->
         [one] Vor einer Minute

@@ -32,5 +32,5 @@ script-too-many-cells = Ein Skript darf höchstens { $count } Elemente hinzufüg
 script-no-sleep = Ein Skript darf nicht pausieren.
 script-not-a-cell = Hier wird ein Element oder ein Array von Elementen benötigt.
 script-not-a-coordinate = „{ $value }“ kann keine Koordinate sein.
-script-page-left = Während das Skript lief, wurde eine andere Seite angezeigt; seine Änderungen wurden verworfen.
+script-page-changed = Die Seite hat sich geändert, während das Skript lief; seine Änderungen wurden verworfen.
 script-crashed = Das Skript wurde unerwartet beendet.

@@ -5,6 +5,7 @@
 window-title = { $name } – Edgewise
 window-title-unsaved = • { $name } – Edgewise
 untitled-document = Sin título
+untitled-numbered = Sin título { $number }
 first-page-name = Página-1
 shell-failure = Algo salió mal: { $reason }
 drawing-failure = No se puede dibujar el diagrama. Comprueba que haya un controlador gráfico instalado ({ $reason }).
@@ -72,8 +73,13 @@ versions-open-latest = Abrir la última versión guardada
 versions-available = Hay una versión guardada anteriormente.
 version-restored = Se restauró la versión anterior. Puedes deshacerlo.
 version-copy-name = { $name } (versión anterior)
-version-size = { $kilobytes } kB
+version-detail = N.º { $number }, { $kilobytes } kB
 age-now = Ahora mismo
+age-seconds =
+    { $count ->
+        [one] Hace un segundo
+       *[other] Hace { $count } segundos
+    }
 age-minutes =
     { $count ->
         [one] Hace un minuto

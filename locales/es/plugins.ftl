@@ -32,5 +32,5 @@ script-too-many-cells = Un script puede añadir { $count } elementos como máxim
 script-no-sleep = Un script no puede quedarse en espera.
 script-not-a-cell = Aquí hace falta un elemento o una lista de elementos.
 script-not-a-coordinate = «{ $value }» no puede ser una coordenada.
-script-page-left = Se mostró otra página mientras se ejecutaba el script, así que sus cambios se descartaron.
+script-page-changed = La página cambió mientras se ejecutaba el script, así que sus cambios se descartaron.
 script-crashed = El script se detuvo inesperadamente.

@@ -32,5 +32,5 @@ script-too-many-cells = スクリプトで追加できる要素は { $count } �
 script-no-sleep = スクリプトはスリープできません。
 script-not-a-cell = ここには要素または要素の配列が必要です。
 script-not-a-coordinate = 「{ $value }」は座標に使えません。
-script-page-left = 実行中に別のページが表示されたため、スクリプトの変更を破棄しました。
+script-page-changed = 実行中にページが変更されたため、スクリプトの変更を破棄しました。
 script-crashed = スクリプトが予期せず停止しました。

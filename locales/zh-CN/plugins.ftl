@@ -32,5 +32,5 @@ script-too-many-cells = 脚本最多可添加 { $count } 个元素。
 script-no-sleep = 脚本不能休眠。
 script-not-a-cell = 此处需要一个元素或元素数组。
 script-not-a-coordinate = “{ $value }”不能用作坐标。
-script-page-left = 脚本运行期间切换了页面，因此其更改已丢弃。
+script-page-changed = 脚本运行期间页面发生了变化，因此脚本的更改已丢弃。
 script-crashed = 脚本意外停止。
