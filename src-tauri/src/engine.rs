@@ -177,9 +177,7 @@ impl Worker {
         if self.drawing == Drawing::Wanted || self.editor.needs_redraw() {
             self.show(placement);
         } else if matches!(self.drawing, Drawing::Ahead(from) if from <= Instant::now()) {
-            let frame = self.editor.frame();
-            // A failure here shows again in the next real frame.
-            if self.surface.renderer().is_none_or(|renderer| renderer.anticipate(&frame).unwrap_or(true)) {
+            if self.draw_ahead() {
                 self.drawing = Drawing::Done;
             }
         }
@@ -188,6 +186,17 @@ impl Worker {
             Drawing::Ahead(from) => Some(from),
             Drawing::Done | Drawing::Failed => None,
         }
+    }
+
+    /// Spends a frame's time on tiles that a presentation or the user may need next. Tells whether all are there.
+    fn draw_ahead(&mut self) -> bool {
+        let Some(renderer) = self.surface.renderer() else { return true };
+        let (coming, frame) = (self.editor.coming_cameras(), self.editor.frame());
+        // A failure here shows again in the next real frame.
+        if coming.is_empty() {
+            return renderer.anticipate(&frame).unwrap_or(true);
+        }
+        coming.into_iter().all(|camera| renderer.prefetch(frame.list, camera, frame.backdrop).unwrap_or(true))
     }
 
     fn show(&mut self, placement: Placement) {

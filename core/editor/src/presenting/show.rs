@@ -23,6 +23,8 @@ use crate::{
 
 /// A page with little on it is not enlarged more than this.
 const PAGE_ZOOM: f64 = 2.5;
+/// The resolution at which views that are only flown through are drawn ahead, so that all fit the tile cache.
+const COARSE: f64 = 0.375;
 
 pub(crate) struct Show {
     pub(super) document: DocumentId,
@@ -160,11 +162,11 @@ impl Editor {
             let stop = show.stops.get(index?).filter(|stop| stop.page == self.document().page_index())?;
             Some(camera_at(Some(stop), &page))
         };
-        let next = camera_of(Some(show.index + 1));
-        let way = [0.5, 0.25, 0.75].map(|part| next.map(|next| flight::between(page.camera, next, part).0));
-        let all = [camera_of(Some(show.index)), next].into_iter().chain(way);
-        let all = all.chain([camera_of(show.index.checked_sub(1))]).flatten();
-        all.filter(|camera| *camera != page.camera).collect()
+        let goal = camera_of(Some(if show.roaming { show.index } else { show.index + 1 }));
+        let way = [0.5, 0.25, 0.75].map(|part| goal.map(|goal| flight::between(page.camera, goal, part).0));
+        let passing = way.into_iter().chain([camera_of(show.index.checked_sub(1))]).flatten();
+        let coarse = passing.map(|camera| Camera { pixel_ratio: camera.pixel_ratio * COARSE, ..camera });
+        goal.into_iter().chain(coarse).collect()
     }
 
     /// Lends out the running presentation, if there is one.
