@@ -50,7 +50,7 @@ test('step through a presentation', async (t) => {
   await app.screenshot('laser');
 
   await desktop.keys('Escape', 'Escape');
-  await app.find('[data-command=present]');
+  await app.find('[data-command=tool-select]');
   await gone(INK);
   assert.match(await desktop.title(), /^steps\.drawio/);
 });
