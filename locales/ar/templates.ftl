@@ -1,21 +1,22 @@
 ### Arabic, model-translated from locales/en/templates.ftl.
+### Labels in a diagram run left to right, so those with Latin letters or a full stop are embedded as right to left.
 
 ## The welcome diagram and the templates
 
 template-welcome = مرحبًا
-welcome-title = مرحبًا بك في Edgewise
-welcome-subtitle = هذا مخطط حقيقي. حرّك الأشياء وغيّرها وتراجع عما تشاء.
+welcome-title = { "\u202B" }مرحبًا بك في Edgewise{ "\u202C" }
+welcome-subtitle = { "\u202B" }هذا مخطط حقيقي. حرّك الأشياء وغيّرها وتراجع عما تشاء.{ "\u202C" }
 welcome-idea = فكرة
 welcome-drawn = رسمتها من قبل؟
-welcome-open = افتح ملف draw.io
-welcome-add = اسحب أشكالًا من اللوحة
+welcome-open = { "\u202B" }افتح ملف draw.io{ "\u202C" }
+welcome-add = اسحب الأشكال هنا
 welcome-connect = صِل بينها بأسهمها
 welcome-share = صدّر أو اعرض
 welcome-drawn-open = نعم
 welcome-drawn-add = لا
-welcome-tip-type = حدد شكلًا وابدأ الكتابة لتغيير تسميته.
-welcome-tip-find = اضغط ‎Ctrl+/‎ للعثور على أي أمر باسمه.
-welcome-tip-safe = تبقى ملفاتك على هذا الجهاز، ولا يضيع عملك عند العطل.
+welcome-tip-type = { "\u202B" }حدد شكلًا وابدأ الكتابة لتغيير تسميته.{ "\u202C" }
+welcome-tip-find = { "\u202B" }اضغط Ctrl+/{ "\u200E" } للعثور على أي أمر باسمه.{ "\u202C" }
+welcome-tip-safe = { "\u202B" }تبقى ملفاتك على هذا الجهاز، ولا يضيع عملك عند العطل.{ "\u202C" }
 template-flowchart = مخطط انسيابي
 flowchart-start = البداية
 flowchart-request = استلام الطلب
