@@ -47,7 +47,7 @@ action-insert-table = إدراج جدول
 action-change-shape-rectangle = تغيير إلى مستطيل
 action-change-shape-ellipse = تغيير إلى شكل بيضاوي
 action-change-shape-rhombus = تغيير إلى معيّن
-ui-shape-picker = اختر شكلًا
+ui-shape-picker = اختر شكلاً
 action-pick-shape-rectangle = اختيار مستطيل
 action-pick-shape-rounded = اختيار مستطيل مستدير الزوايا
 action-pick-shape-ellipse = اختيار شكل بيضاوي
@@ -185,7 +185,7 @@ spoken-group = { $name }، مجموعة من { $children }. الوصلات ال�
 spoken-edge = { $name }، وصلة من { $source } إلى { $target }.
 spoken-unnamed = بلا تسمية
 spoken-nothing = لا شيء
-spoken-connecting = جارٍ التوصيل من { $name }. حدد شكلًا آخر ثم اختر التوصيل مجددًا، أو اضغط Esc.
+spoken-connecting = جارٍ التوصيل من { $name }. حدد شكلاً آخر ثم اختر التوصيل مجددًا، أو اضغط Esc.
 
 ## Errors
 

@@ -215,5 +215,5 @@ repair-root-with-parent = لا يكون للجذر أصل، فأزيل أصله
 repair-missing-layer = أضيفت الطبقة المفقودة
 repair-no-parent = ليس له أصل فوُضع في «{ $id }»
 repair-unknown-parent = أصله «{ $missing }» غير موجود فوُضع في «{ $id }»
-repair-parent-cycle = كان أصلًا لنفسه فوُضع في «{ $id }»
+repair-parent-cycle = كان أصلاً لنفسه فوُضع في «{ $id }»
 repair-more-repairs = توجد إصلاحات أخرى غير مدرجة ({ $count })

@@ -50,7 +50,7 @@ ui-key-pagedown = PgDn
 ## Shape palette
 
 ui-libraries = مكتبات الأشكال
-ui-library-empty = حدد أشكالًا ثم اختر «إضافة إلى المكتبة».
+ui-library-empty = حدد أشكالاً ثم اختر «إضافة إلى المكتبة».
 ui-search-shapes = البحث عن أشكال
 ui-loading = جارٍ التحميل…
 
@@ -77,7 +77,7 @@ ui-view = العرض
 ui-page = الصفحة
 ui-grid-size = حجم الشبكة
 ui-background = الخلفية
-ui-format-hint = حدد شكلًا أو خطًا لتغيير مظهره.
+ui-format-hint = حدد شكلاً أو خطًا لتغيير مظهره.
 ui-style = النمط
 ui-fill = التعبئة
 ui-gradient = التدرج

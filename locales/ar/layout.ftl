@@ -88,4 +88,4 @@ graph-too-many-edges = عدد الوصلات يتجاوز { $count }.
 ## Scripts
 
 script-unknown-choice = ليس «{ $name }» من بين: { $choices }.
-script-not-a-vertex = يتطلب هذا شكلًا ظاهرًا.
+script-not-a-vertex = يتطلب هذا شكلاً ظاهرًا.
