@@ -9,6 +9,9 @@ use super::Window;
 /// Seconds for an item at a scale that has not been drawn yet. It errs on the slow side.
 const FIRST_GUESS: f64 = 20e-6;
 
+/// The cost of a draw itself, in items.
+const FEWEST: usize = 8;
+
 #[derive(Default)]
 pub(super) struct Pace {
     /// Seconds for an item, by octave of scale: a mark and a shape with text are far apart.
@@ -30,6 +33,10 @@ impl Pace {
     }
 
     pub(super) fn took(&mut self, window: Window, items: usize, time: Duration) {
+        // So few tell only how long a wait for the device is, and smaller pieces would not shorten that.
+        if items < FEWEST {
+            return;
+        }
         let measured = time.as_secs_f64() / weight(window, items as f64);
         let known = self.per_item.entry(octave(window)).or_insert(FIRST_GUESS);
         // A slow draw may be a one-off, such as a shader's first use, so it is believed only in part.
@@ -47,5 +54,5 @@ fn diagram_area(window: Window) -> f64 {
 
 /// Each draw and each pixel costs something too.
 fn weight(window: Window, items: f64) -> f64 {
-    items + 8.0 + window.area.to_rect().area() / 8192.0
+    items + FEWEST as f64 + window.area.to_rect().area() / 8192.0
 }

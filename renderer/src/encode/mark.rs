@@ -3,7 +3,7 @@
 use edgewise_display::{Color, DisplayList, ItemId, Mark};
 use kurbo::{Cap, Join, Point, Rect};
 
-use super::{Detail, Encoder, path::margin};
+use super::{Detail, Encoder};
 use crate::geometry::Pen;
 
 /// From this scale up, every item is drawn in full.
@@ -82,7 +82,9 @@ impl Encoder<'_> {
         self.contours.push(last);
         let mut lines = std::mem::take(&mut self.lines);
         lines.clear();
-        lines.add_line_within(&self.contours.points, false, self.clip.inflate(margin(&pen), margin(&pen)));
+        // A bent line is never cut, so that its joins are the same in every area.
+        let reach = self.clip.inflate(2.0 * LARGEST_BENT_LINE, 2.0 * LARGEST_BENT_LINE);
+        lines.add_line_within(&self.contours.points, false, reach);
         self.ribbons(&lines, &pen);
         self.lines = lines;
     }

@@ -170,7 +170,7 @@ impl Encoder<'_> {
 }
 
 /// How far a pen paints from its line.
-pub(super) fn margin(pen: &Pen) -> f64 {
+fn margin(pen: &Pen) -> f64 {
     (pen.width / 2.0 + 0.5) * if pen.join == Join::Miter { pen.miter_limit.clamp(1.5, 20.0) } else { 1.5 }
 }
 
