@@ -146,6 +146,28 @@ test("the user's bundle and description change the chrome, and a right-to-left l
   await app.see('#f01020', (box) => Math.abs(box.x - red.x) <= 2);
 });
 
+test('the keyboard alone works the menus, and every control has a name', async (t) => {
+  const app = await App.prepare(t);
+  await app.launch(app.fixture('two-boxes.drawio'));
+  await app.see('#f01020');
+  await app.desktop.keys('Tab');
+  await app.find('[aria-live=assertive]', 'Red');
+
+  await app.desktop.keys('F10');
+  await app.find('[role=menu] :focus', 'New');
+  await app.desktop.keys('Right', 'd', 'Return');
+  await app.find('footer span', '120 × 60 at 50, 50');
+
+  await app.desktop.keys('ctrl+a', 'ctrl+f');
+  await app.find('[role=search]');
+  const nameless = await app.script(() =>
+    [...document.querySelectorAll('button, input, [role=toolbar], [role=textbox], aside')]
+      .filter((control) => !control.ariaLabel && !(control.matches('button') && control.textContent.trim()))
+      .map((control) => control.className),
+  );
+  assert.deepEqual(nameless, []);
+});
+
 test('a label scrolls clear of an on-screen keyboard', async (t) => {
   const app = await App.prepare(t, { size: [820, 1180] });
   await app.launch(app.fixture('two-boxes.drawio'));

@@ -21,7 +21,7 @@
 </script>
 
 {#if bounds && !view('labelField')?.field}
-  <div class="floating row" role="toolbar" aria-label={t('selection')} {@attach follow}>
+  <div class="floating row" role="toolbar" aria-label={t('selection')} data-region {@attach follow}>
     <Bar nodes={view('layout')?.selectionbar} hideDisabled />
   </div>
 {/if}

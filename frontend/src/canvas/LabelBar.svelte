@@ -1,7 +1,7 @@
 <!-- Formats the text that is selected in the label field. -->
 <script lang="ts">
   import { t } from '../editor';
-  import { autofocus } from '../focus';
+  import { arrowKeys, autofocus } from '../focus';
   import type { LabelField } from '../protocol';
   import Button from '../widgets/Button.svelte';
   import ColorInput from '../widgets/ColorInput.svelte';
@@ -92,12 +92,16 @@
     else apply('unlink', '');
   }
 
-  $effect(read);
+  $effect(() => {
+    // The bar grows with the input for a link.
+    void linking;
+    read();
+  });
 </script>
 
 <svelte:document onselectionchange={read} />
 
-<div bind:this={bar} class="floating row" role="toolbar" aria-label={t('text')}>
+<div bind:this={bar} class="floating row" role="toolbar" aria-label={t('text')} data-region {@attach arrowKeys}>
   {#each SWITCHES as [command, label, icon] (command)}
     <Button label={t(label)} {icon} pressed={look.on.includes(command)} onclick={() => apply(command)} />
   {/each}

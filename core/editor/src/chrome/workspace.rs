@@ -167,7 +167,12 @@ pub(super) fn register(editor: &mut Editor) {
         |settings, on| settings.light_paper = on,
     );
     for part in PARTS {
-        editor.actions.add_simple(part, move |editor| editor.areas.chrome.workspace.wanted = Some(part));
+        let show =
+            editor.actions.add_simple(part, move |editor| editor.areas.chrome.workspace.wanted = Some(part));
+        // The bar over a label is a region, and must stay for the keyboard to reach it.
+        if part.ends_with("-region") {
+            show.passive();
+        }
     }
 
     let theme_named =

@@ -6,6 +6,7 @@ pub(super) mod layers;
 pub(super) mod navigator;
 pub(super) mod outline;
 
+use edgewise_display::Camera;
 use edgewise_model::CellKey;
 
 use super::{
@@ -16,6 +17,8 @@ use crate::{Editor, actions::bad_argument};
 
 /// The most cells that a panel reads again at each step of a drag. With more, it waits for the drop.
 const LIVE_CELLS: usize = 500;
+/// A cell that is smaller on the screen is zoomed to when it is shown.
+const LEGIBLE_PIXELS: f64 = 30.0;
 
 #[derive(Default)]
 pub(super) struct Panels {
@@ -50,6 +53,14 @@ fn show_cell(editor: &mut Editor, page: usize, cell: CellKey) {
     editor.document_mut().show_page(page);
     editor.sync_camera();
     editor.reveal(cell);
+    let page = editor.page();
+    let bounds = page.bounds_of(page.selection.cells()).filter(|_| page.selection.contains(cell));
+    if let Some(bounds) = bounds.filter(|bounds| bounds.size().max_side() * page.camera.zoom < LEGIBLE_PIXELS)
+    {
+        let zoom = page.camera.zoom.max(1.0);
+        let origin = bounds.center() - page.camera.size.to_vec2() / (2.0 * zoom);
+        editor.glide_to(Camera { origin, zoom, ..page.camera });
+    }
 }
 
 pub(super) fn publish(editor: &mut Editor) {

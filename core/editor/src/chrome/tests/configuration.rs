@@ -69,7 +69,8 @@ fn the_manual_lists_the_shortcuts() {
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../docs/shortcuts.md");
     let page = fs::read_to_string(&path).unwrap().replace("\r\n", "\n");
     if std::env::var_os("UPDATE_PROTOCOL").is_some() {
-        return fs::write(path, page.split("| Command |").next().unwrap().to_owned() + &table).unwrap();
+        return fs::write(path, page.split("| Command |").next().unwrap().to_owned() + table.as_str())
+            .unwrap();
     }
     assert!(page.ends_with(&table), "docs/shortcuts.md is stale: run this test with UPDATE_PROTOCOL=1");
 }

@@ -1,3 +1,5 @@
+use std::time::{Duration, Instant};
+
 use serde_json::{Value, json};
 
 use super::{Window, pluck};
@@ -67,7 +69,7 @@ fn the_navigator_follows_edits_and_moves_the_camera() {
     for _ in 0..500 {
         window.add("b", "");
     }
-    window.editor.tick(std::time::Instant::now() + std::time::Duration::from_secs(3600));
+    window.editor.tick(Instant::now() + Duration::from_secs(3600));
     let wider = window.awaited("overview", |view| view["bounds"][2].as_f64() > Some(50_000.0));
     assert!(wider["picture"].as_str().unwrap().starts_with("data:image/png;base64,iVBOR"));
     window.request(json!({"type": "centerOn", "x": 5000, "y": 70}));
@@ -90,6 +92,19 @@ fn find_reads_labels_and_not_their_markup() {
     assert_eq!(window.editor.page().selection.cells(), [cells[2]]);
     window.request(json!({"type": "find", "query": {"text": "red", "matchCase": true}}));
     assert_eq!(window.view("found")["total"], 2);
+}
+
+#[test]
+fn find_zooms_to_a_match_that_is_too_small_to_see() {
+    let mut window = Window::new();
+    window.add("needle", "");
+    window.editor.set_camera(edgewise_display::Camera { zoom: 0.05, ..window.editor.page().camera });
+    window.request(json!({"type": "find", "query": {"text": "needle"}}));
+    let now = Instant::now();
+    window.editor.tick(now);
+    window.editor.tick(now + Duration::from_secs(1));
+    let camera = window.editor.page().camera;
+    assert_eq!((camera.zoom, camera.visible().center()), (1.0, (240.0, 60.0).into()));
 }
 
 #[test]
