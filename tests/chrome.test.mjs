@@ -98,7 +98,9 @@ test('a file is restyled and regrouped', async (t) => {
   assert.match(stored('c3'), /fillColor=#d5e8d4;.*flipH=1;dashed=1;strokeWidth=2;/);
   assert.doesNotMatch(stored('c0'), /shadow/, 'a mixed value that was not touched stays mixed');
 
-  await command(app, 'Ungroup');
+  // GTK's input method has a use of its own for these keys.
+  await app.desktop.keys('ctrl+shift+u');
+  await app.find('footer span', '5 selected');
   await app.desktop.keys('ctrl+shift+a');
   const twoFifths = clouds.left + (clouds.right - clouds.left) * 0.48;
   await app.desktop.drag({ x: clouds.left - 22, y: clouds.top - 40 }, { x: twoFifths, y: clouds.bottom + 40 });
@@ -117,6 +119,7 @@ test('part of a label is formatted in place', async (t) => {
   const file = app.fixture('two-boxes.drawio');
   await app.launch(file);
   await app.desktop.click(await app.see('#10c040'));
+  await until('the idle caret is gone', () => app.script(() => window.getSelection().rangeCount === 0));
   // The dead key is the first keystroke, and only the input method can make a letter of it.
   await app.desktop.keys('dead_acute', 'o');
   await app.desktop.type('ne two');
@@ -150,7 +153,9 @@ test('the keyboard alone works the menus, and every control has a name', async (
   const app = await App.prepare(t);
   await app.launch(app.fixture('two-boxes.drawio'));
   await app.see('#f01020');
-  await app.desktop.keys('Tab');
+  await app.desktop.keys('Tab', 'Tab');
+  await app.find('[aria-live=assertive]', 'Green');
+  await app.desktop.keys('shift+Tab');
   await app.find('[aria-live=assertive]', 'Red');
 
   await app.desktop.keys('F10');

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Bar from './bars/Bar.svelte';
+  import CanvasBar from './bars/CanvasBar.svelte';
   import Header from './bars/Header.svelte';
   import SelectionBar from './bars/SelectionBar.svelte';
   import Canvas from './canvas/Canvas.svelte';
@@ -57,6 +58,7 @@
           <div class="stage" bind:clientWidth={stageWidth} bind:clientHeight={stageHeight}>
             <Canvas />
             {#if workspace.touch}<SelectionBar width={stageWidth} height={stageHeight} />{/if}
+            {#if !workspace.bare}<CanvasBar />{/if}
             <FindBar />
             <Dock side="corner" />
             <Notices />

@@ -30,6 +30,8 @@ export function menuEntries(nodes: UiNode[], hideDisabled = false): MenuEntry[] 
     if (node.kind === 'separator') return ['separator'];
     if (node.kind === 'component') return [];
     const item = node.kind === 'command' ? command(node.id) : submenu(node, hideDisabled);
+    // A toggle shows a tick or nothing.
+    if (item?.checked !== undefined) item.icon = undefined;
     return item && !(hideDisabled && item.disabled) ? [item] : [];
   });
   const single = entries.filter((entry, index) => entry !== 'separator' || (entries[index - 1] ?? entry) !== entry);
@@ -44,4 +46,18 @@ function submenu(node: UiNode & { kind: 'menu' }, hideDisabled: boolean): MenuIt
 
 export function contextMenu(key: string): MenuEntry[] {
   return menuEntries(view('layout')?.contextMenus[key] ?? [], true);
+}
+
+function pathsIn(nodes: UiNode[], menus: string[]): [string, string[]][] {
+  return nodes.flatMap((node): [string, string[]][] => {
+    if (node.kind === 'menu') return pathsIn(node.items, [...menus, node.label]);
+    return node.kind === 'command' ? [[node.id, menus]] : [];
+  });
+}
+
+/** Every command with the names of the menus that lead to it, in the menu bar's order and then the rest. */
+export function allCommands(): (Command & { menus: string[] })[] {
+  const paths = Object.fromEntries(pathsIn(view('layout')?.menubar ?? [], []));
+  const ids = Object.keys({ ...paths, ...view('commands')?.commands });
+  return ids.flatMap((id) => command(id) ?? []).map((found) => ({ ...found, menus: paths[found.id] ?? [] }));
 }

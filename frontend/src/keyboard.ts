@@ -2,11 +2,10 @@
 import { forwardKey } from './canvas/input';
 import { request, view } from './editor';
 import { focusCanvas } from './focus';
-import { chordsOf, editsText, operatesControl } from './keys';
+import { chordsOf, editsText, isComposed, operatesControl } from './keys';
 
 export function keyDown(event: KeyboardEvent): void {
-  if (event.defaultPrevented || event.isComposing || event.keyCode === 229) return;
-  if (document.querySelector('[aria-modal]')) return;
+  if (event.defaultPrevented || isComposed(event) || document.querySelector('[aria-modal]')) return;
   const target = event.target as HTMLElement;
   // The focus falls to the body when its element goes away.
   if (target === document.body) focusCanvas();

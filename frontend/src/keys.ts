@@ -12,12 +12,17 @@ const PHYSICAL: Record<string, string> = {
   BracketRight: ']',
 };
 
+/** The key's name. X11 gives Tab another one while Shift is held, which WebKit does not know. */
+export function keyOf(event: KeyboardEvent): string {
+  return event.code === 'Tab' ? 'Tab' : event.key;
+}
+
 /** The combinations that a key press may mean, best first. */
 export function chordsOf(event: KeyboardEvent): string[] {
   const primary = event.ctrlKey || event.metaKey;
   const held = (primary ? 'Ctrl+' : '') + (event.altKey ? 'Alt+' : '');
   const shift = event.shiftKey ? 'Shift+' : '';
-  const key = NAMES[event.key] ?? event.key.toLowerCase();
+  const key = NAMES[event.key] ?? keyOf(event).toLowerCase();
   const chords = [held + shift + key];
   // Shift may be needed just to type a symbol, and a layout or Alt may hide the Latin letter on a key.
   const physical = /^(?:Key|Digit)(.)$/.exec(event.code)?.[1]?.toLowerCase() ?? PHYSICAL[event.code];
@@ -49,6 +54,11 @@ export function describeChord(chord: string, localize: (key: string) => string):
     .join(isApple ? '' : '+');
 }
 
+/** Whether an input method has taken the key press. */
+export function isComposed(event: KeyboardEvent): boolean {
+  return event.isComposing || event.keyCode === 229;
+}
+
 /** Whether a text field needs the key press for itself. */
 export function editsText(event: KeyboardEvent): boolean {
   if (/^F\d+$/.test(event.key)) return false;
@@ -58,5 +68,5 @@ export function editsText(event: KeyboardEvent): boolean {
 
 /** Whether a focused control needs the key press for itself. */
 export function operatesControl(event: KeyboardEvent): boolean {
-  return !event.ctrlKey && !event.metaKey && /^(Tab|Enter| |Arrow.*|Home|End|Page.*)$/.test(event.key);
+  return !event.ctrlKey && !event.metaKey && /^(Tab|Enter| |Arrow.*|Home|End|Page.*)$/.test(keyOf(event));
 }

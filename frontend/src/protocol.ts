@@ -199,7 +199,7 @@ export type LayerView = { id: string, name: string, visible: boolean, locked: bo
 /**
  * The menus, bars and docks.
  */
-export type LayoutView = { menubar: Array<UiNode>, toolbar: Array<UiNode>, compactToolbar: Array<UiNode>, toolbox: Array<UiNode>, selectionbar: Array<UiNode>, statusbar: Array<UiNode>, contextMenus: { [key in string]: Array<UiNode> }, docks: { [key in string]: Array<UiNode> }, };
+export type LayoutView = { menubar: Array<UiNode>, toolbar: Array<UiNode>, compactToolbar: Array<UiNode>, toolbox: Array<UiNode>, selectionbar: Array<UiNode>, canvasbar: Array<UiNode>, statusbar: Array<UiNode>, contextMenus: { [key in string]: Array<UiNode> }, docks: { [key in string]: Array<UiNode> }, };
 
 /**
  * Layouts are reached through actions, and have no requests of their own.

@@ -9,6 +9,8 @@ mod commands;
 #[cfg(desktop)]
 mod desktop;
 mod engine;
+#[cfg(target_os = "linux")]
+mod input_method;
 mod lifecycle;
 #[cfg(debug_assertions)]
 mod live_frontend;
@@ -58,6 +60,8 @@ pub fn run() {
         .on_window_event(window::on_event)
         .setup(move |app| {
             let window = window::create(app.handle())?;
+            #[cfg(target_os = "linux")]
+            input_method::keep_shortcut(&window)?;
             let surface = surface::attach(&window, engine.clone());
             #[cfg(mobile)]
             mobile::start(&window)?;

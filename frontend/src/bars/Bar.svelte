@@ -7,14 +7,18 @@
   import CommandButton from '../widgets/CommandButton.svelte';
   import { toggleMenu } from '../widgets/menu.svelte';
 
-  const { nodes = [], hideDisabled = false }: { nodes?: UiNode[]; hideDisabled?: boolean } = $props();
+  const {
+    nodes = [],
+    hideDisabled = false,
+    worded,
+  }: { nodes?: UiNode[]; hideDisabled?: boolean; worded?: boolean } = $props();
 </script>
 
 {#each nodes as node, index (index)}
   {#if node.kind === 'separator'}
     <hr />
   {:else if node.kind === 'command'}
-    <CommandButton id={node.id} {hideDisabled} />
+    <CommandButton id={node.id} {hideDisabled} {worded} />
   {:else if node.kind === 'menu'}
     {@const entries = menuEntries(node.items, hideDisabled)}
     <Button

@@ -2,12 +2,30 @@
   import { run, t, view } from '../editor';
   import Button from '../widgets/Button.svelte';
   import CommandButton from '../widgets/CommandButton.svelte';
+  import { toggleMenu } from '../widgets/menu.svelte';
   import Tab from './Tab.svelte';
 
   const documents = $derived(view('documents'));
+
+  function list(event: MouseEvent) {
+    const entries = documents?.tabs.map(({ id, name }) => ({
+      label: name,
+      checked: id === documents.active,
+      run: () => run('show-document', id),
+    }));
+    toggleMenu(event, entries ?? []);
+  }
 </script>
 
-<div class="strip" role="tablist" aria-label={t('documents')}>
+{#if documents && documents.tabs.length > 3}
+  <Button label={t('documents')} icon="files" aria-haspopup="menu" onclick={list} />
+{/if}
+<div
+  class="strip"
+  role="tablist"
+  aria-label={t('documents')}
+  onwheel={(event) => event.currentTarget.scrollBy(event.deltaY, 0)}
+>
   {#each documents?.tabs ?? [] as { id, name, path, dirty } (id)}
     <div class="document row" class:chosen={id === documents?.active}>
       <Tab

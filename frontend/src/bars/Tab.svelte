@@ -24,6 +24,7 @@
 <style>
   button {
     max-width: 220px;
+    scroll-margin-inline: calc(var(--control) * 2);
     color: var(--muted);
   }
 

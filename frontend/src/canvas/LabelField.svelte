@@ -6,7 +6,7 @@
   import { flushSync } from 'svelte';
 
   import { listen, request, t, view } from '../editor';
-  import { chordsOf, isApple } from '../keys';
+  import { chordsOf, isApple, isComposed, keyOf } from '../keys';
   import type { LabelField } from '../protocol';
   import { forwardTransfer, toCanvas } from './input';
   import LabelBar from './LabelBar.svelte';
@@ -21,16 +21,19 @@
     'Ctrl+Shift+z': 'redo',
     'Alt+enter': 'insertLineBreak',
   };
+  const PARKING_DELAY = 500;
   const FLEX: Record<string, string> = { left: 'flex-start', top: 'flex-start', right: 'flex-end', bottom: 'flex-end' };
 
   let input = $state<HTMLElement>();
   let field = $state.raw<LabelField | null>(null);
   /** Whether keys are text. It is so from the first keystroke, before the editor has answered. */
   let typing = $state(false);
+  let parking: number | undefined;
   let session: number | undefined;
 
   function reset() {
     [field, typing] = [null, false];
+    parkCaret();
     if (input) fill(input, []);
   }
 
@@ -86,16 +89,28 @@
     report();
   }
 
+  /**
+   * Even an unseen caret blinks, which keeps an idle window awake, so it is taken away until the next key press.
+   * Apple's input methods need it to stay.
+   */
+  function parkCaret() {
+    clearTimeout(parking);
+    parking = window.setTimeout(() => {
+      if (!typing && !isApple && document.activeElement === input) getSelection()?.removeAllRanges();
+    }, PARKING_DELAY);
+  }
+
   function onkeydown(event: KeyboardEvent) {
-    if (!typing || event.isComposing || event.keyCode === 229) return;
+    if (!typing && input) getSelection()?.collapse(input);
+    if (!typing || isComposed(event)) return;
     const chords = chordsOf(event);
     const command = chords.flatMap((chord) => COMMANDS[chord] ?? [])[0];
     if (command) applyFormat(command);
     else if (event.key === 'Escape') finish(!event.shiftKey && !event.ctrlKey);
-    else if (event.key === 'Tab' || event.key === 'F2' || chords.includes('Ctrl+enter')) finish(true);
+    else if (keyOf(event) === 'Tab' || event.key === 'F2' || chords.includes('Ctrl+enter')) finish(true);
     else return;
     event.preventDefault();
-    if (event.key === 'Tab') request({ type: 'shortcut', chord: chords[0] ?? '' });
+    if (keyOf(event) === 'Tab') request({ type: 'shortcut', chord: chords[0] ?? '' });
   }
 
   function onpaste(event: ClipboardEvent) {
@@ -107,6 +122,8 @@
   $effect(() => listen('labelField', (update) => show(update.field)));
   $effect(() => listen('formatLabel', ({ command, value }) => applyFormat(command, value)));
 </script>
+
+<svelte:document onselectionchange={parkCaret} />
 
 <div
   class="box"
@@ -182,8 +199,17 @@
     pointer-events: auto;
   }
 
-  #canvas-input.wrap {
+  /* Tables are often made to fill their shape. */
+  #canvas-input:has(> :global(:is([width='100%'], [style*='width: 100%']))) {
     width: 100%;
+  }
+
+  #canvas-input:has(> :global(:is([height='100%'], [style*='height: 100%']))) {
+    height: 100%;
+  }
+
+  #canvas-input.wrap {
+    max-width: 100%;
     white-space: normal;
     overflow-wrap: normal;
   }

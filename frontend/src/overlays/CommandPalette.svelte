@@ -1,9 +1,8 @@
 <!-- Finds any command by its name, and shows its shortcut. -->
 <script lang="ts">
-  import { command, type Command } from '../commands';
-  import { t, view } from '../editor';
+  import { allCommands, type Command } from '../commands';
+  import { t } from '../editor';
   import { blockStep, keepFocus } from '../focus';
-  import type { UiNode } from '../protocol';
   import Icon from '../widgets/Icon.svelte';
   import Modal from '../widgets/Modal.svelte';
 
@@ -12,26 +11,16 @@
   let query = $state('');
   let active = $state(0);
 
-  /** Each command's id with the name of the menu that holds it, in the order of the menus. */
-  function menusOf(nodes: UiNode[], menu = ''): [string, string][] {
-    return nodes.flatMap((node): [string, string][] => {
-      if (node.kind === 'menu') return menusOf(node.items, node.label);
-      return node.kind === 'command' ? [[node.id, menu]] : [];
-    });
-  }
-
-  const all = $derived.by(() => {
-    const menus = Object.fromEntries(menusOf(view('layout')?.menubar ?? []));
-    const ids = Object.keys({ ...menus, ...view('commands')?.commands });
-    return ids.flatMap((id) => command(id) ?? []).map((found) => ({ ...found, menu: menus[found.id] ?? '' }));
-  });
+  const all = $derived(allCommands());
 
   const matches = $derived.by(() => {
     const wanted = query.trim().toLowerCase();
     const rank = ({ label, disabled }: Command) =>
       (disabled ? 2 : 0) + (label.toLowerCase().startsWith(wanted) ? 0 : 1);
     const fits = (words: string) => wanted.split(/\s+/).every((word) => words.toLowerCase().includes(word));
-    return all.filter(({ label, menu, id }) => fits(`${label} ${menu} ${id}`)).sort((a, b) => rank(a) - rank(b));
+    return all
+      .filter(({ label, menus, id }) => fits([label, ...menus, id].join(' ')))
+      .sort((a, b) => rank(a) - rank(b));
   });
 
   function choose(chosen?: Command) {
@@ -85,7 +74,7 @@
           {#if match.checked || match.icon}<Icon name={match.checked ? 'check' : (match.icon ?? '')} />{/if}
         </span>
         <span class="clipped">{match.label}</span>
-        <span class="grow clipped muted">{match.menu}</span>
+        <span class="grow clipped muted">{match.menus.at(-1)}</span>
         {#if match.shortcut}<bdi class="muted" dir="ltr">{match.shortcut}</bdi>{/if}
       </button>
     {:else}
@@ -116,6 +105,10 @@
     height: max(32px, var(--control));
     padding-inline: 10px;
     border-radius: var(--radius);
+  }
+
+  button:disabled {
+    opacity: 0.6;
   }
 
   button[aria-selected='true'] {

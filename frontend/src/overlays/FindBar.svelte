@@ -33,25 +33,34 @@
     focusCanvas();
   }
 
-  function keys(event: KeyboardEvent, enter: () => void) {
-    if (event.isComposing) return;
-    if (event.key === 'Enter') enter();
-    else if (event.key === 'Escape') close();
-    else return;
-    event.preventDefault();
+  function onEnter(event: KeyboardEvent, enter: () => void) {
+    if (event.key === 'Enter' && !event.isComposing) enter();
   }
 </script>
 
 {#if open}
-  <div bind:this={bar} class="floating" role="search" data-region>
+  <div
+    bind:this={bar}
+    class="floating"
+    role="search"
+    data-region
+    onkeydowncapture={(event) => event.key === 'Escape' && !event.isComposing && close()}
+  >
     <SearchInput
       label={t('find')}
       bind:value={query.text}
-      onkeydown={(event) => keys(event, () => run(event.shiftKey ? 'find-previous' : 'find-next'))}
+      onkeydown={(event) => onEnter(event, () => run(event.shiftKey ? 'find-previous' : 'find-next'))}
       {@attach autofocus}
     >
       <span class="muted count" role="status">{query.text && view('found')?.summary}</span>
     </SearchInput>
+    <input
+      class="input"
+      aria-label={t('replace-with')}
+      placeholder={t('replace-with')}
+      bind:value={replacement}
+      onkeydown={(event) => onEnter(event, () => run('replace', replacement))}
+    />
     <span class="row">
       <CommandButton id="find-previous" />
       <CommandButton id="find-next" />
@@ -60,13 +69,6 @@
       {/each}
       <Button label={t('close')} icon="x" onclick={close} />
     </span>
-    <input
-      class="input"
-      aria-label={t('replace-with')}
-      placeholder={t('replace-with')}
-      bind:value={replacement}
-      onkeydown={(event) => keys(event, () => run('replace', replacement))}
-    />
     <span class="row">
       <Button label={t('replace')} disabled={none} onclick={() => run('replace', replacement)} />
       <Button label={t('replace-all')} disabled={none} onclick={() => run('replace-all', replacement)} />
@@ -81,7 +83,8 @@
     top: 12px;
     z-index: 11;
     display: grid;
-    grid-template-columns: minmax(120px, 240px) auto;
+    grid-auto-flow: column;
+    grid-template: auto auto / minmax(120px, 240px) auto;
     gap: 6px;
     max-width: calc(100% - 24px);
     padding: 6px;

@@ -6,14 +6,14 @@
 
   const prompt = $derived(view('prompts')?.prompts.find((prompt) => !prompt.banner));
   const id = $derived(prompt?.id ?? 0);
-  const isGallery = $derived(prompt?.fields.some((field) => field.choices[0]?.picture));
+  const isWide = $derived(prompt?.fields.some(({ choices, value }) => choices[0]?.picture || /.{80}\n/.test(value)));
 </script>
 
 {#key id}
   {#if prompt}
     <Modal
       label={prompt.title}
-      width={isGallery ? 780 : 460}
+      width={isWide ? 780 : 460}
       ondismiss={() => request({ type: 'answer', id, button: null, values: null })}
     >
       <PromptForm {prompt} />

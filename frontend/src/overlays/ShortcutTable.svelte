@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { allCommands } from '../commands';
   import { t, view } from '../editor';
   import { describeChord } from '../keys';
   import Button from '../widgets/Button.svelte';
@@ -8,13 +9,14 @@
   const { onclose }: { onclose: () => void } = $props();
 
   let query = $state('');
+  const chordsOf = (id: string) =>
+    view('commands')?.commands[id]?.shortcuts.map((chord) => describeChord(chord, t)) ?? [];
   const rows = $derived(
-    Object.values(view('commands')?.commands ?? {})
-      .map(({ label, shortcuts }) => ({ label, chords: shortcuts.map((chord) => describeChord(chord, t)) }))
+    allCommands()
+      .map(({ id, label, menus }) => ({ label, group: menus[0] ?? t('other'), chords: chordsOf(id) }))
       .filter(
         ({ label, chords }) => chords[0] && [label, ...chords].join(' ').toLowerCase().includes(query.toLowerCase()),
-      )
-      .sort((a, b) => a.label.localeCompare(b.label)),
+      ),
   );
 </script>
 
@@ -25,7 +27,8 @@
     <Button label={t('close')} icon="x" onclick={onclose} />
   </header>
   <dl>
-    {#each rows as { label, chords }, index (index)}
+    {#each rows as { label, group, chords }, index (index)}
+      {#if group !== rows[index - 1]?.group}<dt class="group">{group}</dt>{/if}
       <div class="row">
         <dt class="grow clipped">{label}</dt>
         {#each chords.slice(0, 2) as chord (chord)}<dd dir="ltr">{chord}</dd>{/each}
@@ -51,6 +54,13 @@
     margin: 0;
     padding: 0 20px 20px;
     overflow-y: auto;
+  }
+
+  .group {
+    grid-column: 1 / -1;
+    padding-block: 10px 4px;
+    border-bottom: 1px solid var(--line);
+    font-weight: 600;
   }
 
   dd {

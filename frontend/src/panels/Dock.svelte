@@ -1,5 +1,7 @@
 <!-- The panels of one side of the window: docked and resizable, or on a tablet a sheet over the canvas. -->
 <script lang="ts">
+  import { untrack } from 'svelte';
+
   import Tab from '../bars/Tab.svelte';
   import { components } from '../components';
   import { isRightToLeft, request, run, t, view } from '../editor';
@@ -15,6 +17,17 @@
   const shown = $derived(panels.find((panel) => panel.key === dock?.panel));
   const Panel = $derived(components[shown?.key ?? '']);
   const sheet = $derived(view('workspace')?.sheets);
+
+  /** A panel that is for typing into takes the keyboard when it is opened, though not when it is restored. */
+  function focusEntry(aside: HTMLElement) {
+    if (key !== restored) aside.querySelector('textarea')?.focus();
+  }
+
+  const key = $derived(shown?.key);
+  let restored = untrack(() => key);
+  $effect(() => {
+    if (key !== restored) restored = undefined;
+  });
 
   let dragged = $state<number>();
   const size = $derived(dragged ?? dock?.size ?? 0);
@@ -38,6 +51,7 @@
     class={[side, { sheet, floating: sheet || side === 'corner' }]}
     aria-label={shown.label}
     data-region
+    {@attach focusEntry}
     style:--size="{size}px"
   >
     <header class="row">

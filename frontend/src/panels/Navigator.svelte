@@ -6,6 +6,15 @@
   const viewport = $derived(view('viewport'));
 
   const box = ([x, y, width, height]: [number, number, number, number]) => ({ x, y, width, height });
+  type Box = ReturnType<typeof box>;
+
+  /** The part of the picture that is in view, so that the frame shows even when that is all of it. */
+  function framed(picture: Box, seen: Box) {
+    const [x, y] = [Math.max(picture.x, seen.x), Math.max(picture.y, seen.y)];
+    const width = Math.min(picture.x + picture.width, seen.x + seen.width) - x;
+    const height = Math.min(picture.y + picture.height, seen.y + seen.height) - y;
+    return width > 0 && height > 0 ? { x, y, width, height } : seen;
+  }
 
   function steer(event: PointerEvent & { currentTarget: SVGSVGElement }) {
     if (event.buttons !== 1) return;
@@ -25,7 +34,7 @@
     onpointermove={steer}
   >
     <image href={overview.picture} {...box(overview.bounds)} />
-    <rect {...box(viewport.bounds)} vector-effect="non-scaling-stroke" />
+    <rect {...framed(box(overview.bounds), box(viewport.bounds))} vector-effect="non-scaling-stroke" />
   </svg>
 {/if}
 
@@ -34,6 +43,7 @@
     flex: 1;
     min-height: 0;
     margin: 0 6px 6px;
+    padding: 2px;
     border-radius: var(--radius);
     background: white;
     cursor: move;

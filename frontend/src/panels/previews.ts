@@ -12,7 +12,7 @@ const observer = new IntersectionObserver((sightings) => {
   seen.forEach((element) => observer.unobserve(element));
   const ids = seen.map((element) => Number(element.dataset.shape)).filter((id) => !previews.has(id));
   if (ids.length > 0)
-    request({ type: 'previewShapes', ids, pixels: Math.round(CSS_PIXELS * Math.max(4 / 3, devicePixelRatio)) });
+    request({ type: 'previewShapes', ids, pixels: Math.round(CSS_PIXELS * Math.max(2, devicePixelRatio)) });
 });
 
 listen('previews', ({ pictures }) => pictures.forEach(([id, url]) => previews.set(id, url)));

@@ -1,6 +1,7 @@
 <!-- One level of a menu, with the level that is open under it. -->
 <script lang="ts">
   import { blockStep, inlineStep } from '../focus';
+  import { keyOf } from '../keys';
   import Icon from './Icon.svelte';
   import { closeMenu, type Menu, type MenuItem } from './menu.svelte';
   import MenuList from './MenuList.svelte';
@@ -21,7 +22,9 @@
 
   $effect(() => {
     place(list, anchor instanceof DOMRect ? anchor : anchor.getBoundingClientRect(), side);
-    if (byKeyboard) buttons()[0]?.focus();
+    const isChoice = !back && entries.every((entry) => entry !== 'separator' && entry.checked !== undefined);
+    const chosen = isChoice ? buttons().find((button) => button.ariaChecked === 'true') : undefined;
+    if (chosen || byKeyboard) (chosen ?? buttons()[0])?.focus();
     else if (!back) list.focus();
     return () => clearTimeout(timer);
   });
@@ -61,7 +64,7 @@
     if (blockStep(event)) items.at(Math.max(index + blockStep(event), -1) % items.length)?.focus();
     else if (event.key === 'Home' || event.key === 'End') items.at(event.key === 'Home' ? 0 : -1)?.focus();
     else if (event.key === 'Escape') (back ?? closeMenu)();
-    else if (event.key === 'Tab' || event.key === 'F10') closeMenu();
+    else if (keyOf(event) === 'Tab' || event.key === 'F10') closeMenu();
     else if (inlineStep(event) > 0 && items[index]?.ariaHasPopup) items[index].click();
     else if (inlineStep(event) < 0 && back) back();
     else if (inlineStep(event)) sideways?.(inlineStep(event));

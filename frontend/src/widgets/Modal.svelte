@@ -3,6 +3,7 @@
   import { onMount, type Snippet } from 'svelte';
 
   import { autofocus, borrowFocus, focusables } from '../focus';
+  import { keyOf } from '../keys';
 
   interface Props {
     label: string;
@@ -28,7 +29,7 @@
   function onkeydown(event: KeyboardEvent) {
     event.stopPropagation();
     if (event.key === 'Escape' && !event.isComposing) ondismiss();
-    if (event.key !== 'Tab') return;
+    if (keyOf(event) !== 'Tab') return;
     const stops = focusables(dialog);
     if (event.target !== dialog && event.target !== stops.at(event.shiftKey ? 0 : -1)) return;
     event.preventDefault();

@@ -37,7 +37,7 @@
   class="input grow"
   aria-haspopup="menu"
   aria-label="{label}: {words}"
-  data-tip={compact ? label : undefined}
+  data-tip={label}
   onmousedown={keepFocus}
   onclick={open}
 >

@@ -1,4 +1,4 @@
-<!-- Names the control under the mouse or the keyboard's focus, from its `data-tip` and `data-shortcut`. -->
+<!-- Names the control under the mouse or the keyboard's focus, from its `data-tip` and `data-shortcut`, and enlarges its picture. -->
 <script lang="ts">
   import { place } from './place';
 
@@ -34,8 +34,10 @@
 
 {#if target}
   {@const anchor = target.getBoundingClientRect()}
+  {@const picture = target.querySelector('img')?.src}
   {#key target}
-    <div role="tooltip" {@attach (tip) => place(tip, anchor, 'under-centre')}>
+    <div role="tooltip" class:pictured={picture} {@attach (tip) => place(tip, anchor, 'under-centre')}>
+      {#if picture}<img src={picture} alt="" />{/if}
       {target.dataset.tip}
       {#if target.dataset.shortcut}<bdi dir="ltr">{target.dataset.shortcut}</bdi>{/if}
     </div>
@@ -56,6 +58,20 @@
     color: var(--surface);
     font-size: 12px;
     pointer-events: none;
+  }
+
+  .pictured {
+    flex-direction: column;
+    align-items: center;
+    padding: 10px;
+    background: white;
+    box-shadow: var(--shadow);
+    color: #1d2129;
+  }
+
+  img {
+    width: 96px;
+    height: 96px;
   }
 
   bdi {

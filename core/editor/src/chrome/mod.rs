@@ -13,6 +13,7 @@ mod console;
 mod description;
 mod export;
 mod field;
+mod import;
 mod layout;
 mod page_setup;
 mod palette;
@@ -78,6 +79,7 @@ impl Area for Chrome {
         templates::register(editor);
         text_prompts::register(editor);
         export::register(editor);
+        import::register(editor);
         print::register(editor);
     }
 

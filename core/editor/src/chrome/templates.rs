@@ -62,6 +62,6 @@ pub(super) fn register(editor: &mut Editor) {
 impl Editor {
     /// What is shown when the app starts with no file.
     pub fn welcome_document(&self) -> Document {
-        document(self, WELCOME).unwrap_or_else(Document::new)
+        document(self, WELCOME).unwrap_or_default()
     }
 }

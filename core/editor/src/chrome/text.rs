@@ -73,5 +73,6 @@ macro_rules! arguments {
 }
 
 arguments!(&str, String, &String, Cow<'_, str> => |words| Self::Text(Text::literal(words)));
-arguments!(f64, u32, i32 => |number| Self::Number(number.into()));
+arguments!(f64 => |number| Self::Number(number));
+arguments!(u32, i32 => |number| Self::Number(number.into()));
 arguments!(usize, u64, i64 => |number| Self::Number(number as f64));

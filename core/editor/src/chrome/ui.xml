@@ -14,6 +14,7 @@
       <item key="save"/>
       <item key="save-as"/>
       <separator/>
+      <item key="import"/>
       <item key="import-graph"/>
       <item key="export"/>
       <item key="export-graph"/>
@@ -67,6 +68,7 @@
       <item key="edit-link"/>
       <item key="link-to-page"/>
       <item key="edit-tooltip"/>
+      <item key="edit-diagram"/>
       <menu key="style">
         <item key="copy-style"/>
         <item key="paste-style"/>
@@ -120,6 +122,7 @@
       <item key="insert-rhombus"/>
       <item key="insert-note"/>
       <item key="insert-text"/>
+      <item key="insert-image"/>
       <item key="insert-table"/>
       <item key="insert-graph"/>
       <separator/>
@@ -263,9 +266,50 @@
     <item key="fill-color"/>
     <item key="line-color"/>
     <separator/>
+    <menu key="order">
+      <item key="to-front"/>
+      <item key="bring-forward"/>
+      <item key="send-backward"/>
+      <item key="to-back"/>
+    </menu>
+    <menu key="align">
+      <item key="align-left"/>
+      <item key="align-center"/>
+      <item key="align-right"/>
+      <separator/>
+      <item key="align-top"/>
+      <item key="align-middle"/>
+      <item key="align-bottom"/>
+      <separator/>
+      <item key="distribute-horizontal"/>
+      <item key="distribute-vertical"/>
+      <separator/>
+      <item key="match-size-horizontal"/>
+      <item key="match-size-vertical"/>
+    </menu>
+    <menu key="direction">
+      <item key="turn"/>
+      <item key="flip-horizontal"/>
+      <item key="flip-vertical"/>
+    </menu>
+    <menu key="table">
+      <item key="table-insert-row-above"/>
+      <item key="table-insert-row-below"/>
+      <item key="table-insert-column-before"/>
+      <item key="table-insert-column-after"/>
+      <separator/>
+      <item key="table-merge"/>
+      <separator/>
+      <item key="table-delete-row"/>
+      <item key="table-delete-column"/>
+    </menu>
+    <item key="group"/>
+    <item key="ungroup"/>
+    <separator/>
     <item key="duplicate"/>
     <item key="delete"/>
     <item key="spacer"/>
+
     <item key="command-palette"/>
     <item key="export"/>
     <item key="present"/>
@@ -371,6 +415,9 @@
       <item key="delete"/>
     </menu>
   </selectionbar>
+  <canvasbar>
+    <item key="exit-group"/>
+  </canvasbar>
   <statusbar>
     <item key="pages"/>
     <item key="spacer"/>
@@ -408,6 +455,7 @@
       <item key="insert-rhombus"/>
       <item key="insert-note"/>
       <item key="insert-text"/>
+      <item key="insert-image"/>
       <item key="insert-table"/>
     </menu>
     <separator/>
@@ -589,6 +637,12 @@
     <item key="add-to-library"/>
   </context-menu>
   <context-menu key="arrange">
+    <item key="table-insert-row-above"/>
+    <item key="table-insert-row-below"/>
+    <item key="table-insert-column-before"/>
+    <item key="table-insert-column-after"/>
+    <item key="table-delete-row"/>
+    <item key="table-delete-column"/>
     <item key="align-left"/>
     <item key="align-center"/>
     <item key="align-right"/>

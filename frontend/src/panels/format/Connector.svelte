@@ -5,15 +5,20 @@
   import { BENDS, JUMPS, KINDS, markers, ROUTES } from './presets';
   import Section from './Section.svelte';
   import { bound, presets } from './style';
+
+  const MENUS = [
+    ['route', ROUTES],
+    ['bends', BENDS],
+    ['jumps', JUMPS],
+    ['line-kind', KINDS],
+  ] as const;
 </script>
 
 <Section title={t('connector')}>
-  <div class="wide row">
-    <Select label={t('line-kind')} compact {...presets(KINDS)} />
-    <Select label={t('route')} compact {...presets(ROUTES)} />
-    <Select label={t('bends')} compact {...presets(BENDS)} />
-    <Select label={t('jumps')} compact {...presets(JUMPS)} />
-  </div>
+  {#each MENUS as [label, all] (label)}
+    <span class="clipped">{t(label)}</span>
+    <Select label={t(label)} {...presets(all)} />
+  {/each}
   <span class="row start"><Select label={t('line-start')} {...presets(markers('start'))} /></span>
   <Select label={t('line-end')} {...presets(markers('end'))} />
   {#each ['start', 'end'] as end (end)}

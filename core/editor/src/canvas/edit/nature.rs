@@ -81,7 +81,7 @@ impl<'a> Page<'a> {
     }
 
     /// Whether the cell draws nothing itself and only holds others together.
-    pub(in crate::canvas) fn is_bare_group(&self, cell: CellKey) -> bool {
+    pub(crate) fn is_bare_group(&self, cell: CellKey) -> bool {
         let is_unset = |key| matches!(self.style_value(cell, key), None | Some("none"));
         self.model[cell].style.has_name("group")
             && self.model[cell].value.label().is_empty()

@@ -8,7 +8,7 @@ use rustc_hash::FxHashSet;
 use serde::Serialize;
 use ts_rs::TS;
 
-use crate::Editor;
+use crate::{Editor, chrome::publish::area};
 
 /// The look of the selection. A value is absent where it applies to no cell, and null where the cells differ.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, TS)]
@@ -96,17 +96,22 @@ pub(in crate::chrome) fn view(editor: &Editor) -> FormatView {
     let page = editor.page();
     let mut view = FormatView::default();
     let mut styles = FxHashSet::default();
-    let mut bounds: Option<[Option<f64>; 4]> = None;
-    for state in page.selection.cells().iter().filter_map(|&cell| page.scene.state(cell)) {
-        let cell = &page.model[state.cell()];
-        if styles.insert((&cell.style, state.is_edge())) {
-            view.note_style(&state);
+    // A group has no look of its own, and passes a change on to its members.
+    let mut waiting = page.selection.cells().to_vec();
+    while let Some(cell) = waiting.pop() {
+        if page.is_bare_group(cell) && !page.model.is_leaf(cell) {
+            waiting.extend(page.model.children(cell));
+        } else if let Some(state) = page.scene.state(cell) {
+            *(if state.is_edge() { &mut view.edges } else { &mut view.vertices }) += 1;
+            if styles.insert((&page.model[cell].style, state.is_edge())) {
+                view.note_style(&state);
+            }
         }
-        *(if state.is_edge() { &mut view.edges } else { &mut view.vertices }) += 1;
-        if let Some(own) =
-            cell.geometry.as_ref().filter(|_| !state.is_edge()).map(|geometry| geometry.bounds())
-        {
-            let own = crate::chrome::publish::area(own).map(Some);
+    }
+    let mut bounds: Option<[Option<f64>; 4]> = None;
+    for cell in page.selection.cells().iter().map(|&cell| &page.model[cell]).filter(|cell| cell.is_vertex()) {
+        if let Some(own) = cell.geometry.as_ref().map(|geometry| geometry.bounds()) {
+            let own = area(own).map(Some);
             let shared = bounds.get_or_insert(own);
             *shared = std::array::from_fn(|index| shared[index].filter(|_| shared[index] == own[index]));
         }

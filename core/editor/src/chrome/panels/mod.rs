@@ -66,7 +66,8 @@ fn show_cell(editor: &mut Editor, page: usize, cell: CellKey) {
 pub(super) fn publish(editor: &mut Editor) {
     let (page, dragging) = (editor.page(), editor.areas.canvas.is_dragging());
     let stamp = (page_stamp(editor), page.selection.revision(), page.layer());
-    let is_live = !dragging || page.selection.len() <= LIVE_CELLS;
+    let below = || page.selection.cells().iter().flat_map(|&cell| page.model.descendants(cell));
+    let is_live = !dragging || below().nth(LIVE_CELLS).is_none();
     // The bars show colours too, so this one is needed with its panel closed.
     if is_live && changed(editor, "format", stamp) {
         offer(editor, ChromeUpdate::Format(format::view(editor)));

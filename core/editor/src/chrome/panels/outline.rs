@@ -84,6 +84,7 @@ fn short_name(page: &Page, cell: CellKey) -> Text {
     match words.chars().take(MAX_CHARACTERS).collect::<String>() {
         words if !words.is_empty() => Text::literal(words),
         _ if data.is_edge() => "outline-edge".into(),
+        _ if page.style_value(cell, "shape") == Some("image") => "outline-image".into(),
         _ if page.model.is_group(cell) => "outline-group".into(),
         _ => "outline-shape".into(),
     }

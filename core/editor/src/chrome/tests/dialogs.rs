@@ -161,3 +161,35 @@ fn an_export_goes_to_the_chosen_file_and_its_options_are_remembered() {
     window.run("export");
     assert_eq!(pluck(&window.view("prompts")["prompts"][0]["fields"], "value")[..2], ["page", "svg"]);
 }
+
+#[test]
+fn a_picture_and_another_diagram_are_brought_into_the_page() {
+    let (mut window, folder) = (Window::new(), tempfile::tempdir().unwrap());
+    window.add("twice", "");
+    let (diagram, picture) = (folder.path().join("a.drawio"), folder.path().join("b.svg"));
+    std::fs::write(&diagram, window.editor.file().to_bytes().unwrap()).unwrap();
+    std::fs::write(&picture, r#"<svg xmlns="http://www.w3.org/2000/svg" width="30" height="20"/>"#).unwrap();
+    for (action, path) in [("import", &diagram), ("insert-image", &picture), ("import", &picture)] {
+        window.run(action);
+        window.pick(path);
+        window.editor.wait_for_jobs();
+    }
+    let shown: Vec<_> =
+        window.editor.page().scene.states().map(|state| (state.label(), state.bounds().width())).collect();
+    assert_eq!(shown, [("twice", 80.0), ("twice", 80.0), ("", 30.0)]);
+    assert!(window.console()[0].contains("b.svg"));
+}
+
+#[test]
+fn the_page_is_edited_as_xml_and_a_mistake_loses_nothing() {
+    let mut window = Window::new();
+    let cell = window.add("old", "");
+    window.run("edit-diagram");
+    let xml = pluck(&window.view("prompts")["prompts"][0]["fields"], "value").remove(0);
+    for broken in ["no diagram", &xml[..xml.find("old").unwrap()]] {
+        window.answer("accept", &[("xml", broken)]);
+        assert_eq!(window.view("prompts")["prompts"][0]["fields"][0]["value"], broken);
+    }
+    window.answer("accept", &[("xml", &xml.replace("old", "new"))]);
+    assert_eq!(window.label(cell), "new");
+}

@@ -19,6 +19,10 @@ fn the_format_panel_tells_shared_values_from_mixed_ones() {
     );
     assert_eq!([values.get("dashed"), values.get("italic"), values.get("x")], [Some(&Value::Null); 3]);
     assert_eq!(values.get("endArrow"), None);
+
+    window.run("group");
+    let values = window.view("format")["values"].clone();
+    assert_eq!([&values["fillColor"], &values["width"]], ["#ff0000", "180"]);
 }
 
 #[test]
