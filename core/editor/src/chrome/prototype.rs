@@ -81,6 +81,9 @@ impl<'a> Builder<'a> {
         if wraps && cell.style.get("whiteSpace").is_none() {
             cell.style = cell.style.with("whiteSpace", "wrap");
         }
+        if part.attributes.get("text").is_some() && self.bundles.is_right_to_left() {
+            cell.style = cell.style.with("textDirection", "rtl");
+        }
         cell.style = cell.style.with("html", "1");
         cell
     }

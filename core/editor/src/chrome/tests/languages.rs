@@ -162,4 +162,6 @@ fn a_switch_of_language_mirrors_the_chrome_and_rewords_what_is_shown() {
     assert_eq!(window.view("layout")["menubar"][0]["label"], "קובץ");
     assert_eq!(window.view("console")["entries"][0]["text"], "ריק");
     assert_eq!(window.view("states")["checked"]["language:he"], true);
+    window.run_with("shape", "text");
+    assert_eq!(window.editor.page().scene.states().next().unwrap().style_value("textDirection"), Some("rtl"));
 }
