@@ -7,7 +7,7 @@ export PATH="$root/.tools/node_modules/.bin:$PATH:$HOME/.cargo/bin"
 
 run_packages=(build-essential pkg-config curl ca-certificates libwebkit2gtk-4.1-dev libgtk-3-dev libvulkan1
   mesa-vulkan-drivers fonts-noto-core fonts-noto-cjk fonts-noto-color-emoji adwaita-icon-theme)
-test_packages=(git xvfb xauth xdotool xclip openbox imagemagick poppler-utils)
+test_packages=(git dbus xvfb xauth xdotool xclip openbox imagemagick poppler-utils)
 score_packages=(python3-numpy python3-scipy python3-pil fonts-liberation librsvg2-bin graphviz)
 
 fail() {
@@ -43,7 +43,7 @@ install_on_debian() {
 check_elsewhere() {
   local tools=(cc npm) tool
   [ "$(uname)" != Linux ] || tools+=(pkg-config)
-  [ "$1" = run ] || tools+=(git Xvfb xdotool xclip openbox import pdftoppm WebKitWebDriver)
+  [ "$1" = run ] || tools+=(git dbus-daemon Xvfb xdotool xclip openbox import pdftoppm WebKitWebDriver)
   for tool in "${tools[@]}"; do
     command -v "$tool" >/dev/null || explain_packages "$tool"
   done
@@ -53,7 +53,7 @@ check_elsewhere() {
 explain_packages() {
   fail "$1 is missing. Install these, and run this again:" \
     "  Fedora:  dnf install gcc pkgconf npm webkit2gtk4.1-devel gtk3-devel mesa-vulkan-drivers google-noto-sans-cjk-fonts" \
-    "           for the tests also: git xorg-x11-server-Xvfb xdotool xclip openbox ImageMagick poppler-utils webkitgtk6.0" \
+    "           for the tests also: git dbus-daemon xorg-x11-server-Xvfb xdotool xclip openbox ImageMagick poppler-utils webkitgtk6.0" \
     "  Arch:    pacman -S base-devel npm webkit2gtk-4.1 gtk3 vulkan-swrast noto-fonts noto-fonts-cjk noto-fonts-emoji" \
     "           for the tests also: git xorg-server-xvfb xdotool xclip openbox imagemagick poppler webkitgtk-6.0" \
     "  macOS:   xcode-select --install, then brew install node" \

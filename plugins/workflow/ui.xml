@@ -78,6 +78,7 @@
     <separator/>
     <item key="delete"/>
   </context-menu>
+  <context-menu key="shapes" remove="true"/>
   <palette replace="true">
     <section key="workflow" open="true">
       <shape key="workflow-start" type="workflow-start" width="40" height="40" text="shape-workflow-start" style="ellipse;aspect=fixed;fillColor=#2f9e5b;strokeColor=#1d6b3c;verticalLabelPosition=top;verticalAlign=bottom;"/>

@@ -61,7 +61,7 @@ impl Picture {
         }
         let columns = changed.x0 as usize * 4..changed.x1 as usize * 4;
         for row in changed.y0 as usize..changed.y1 as usize {
-            let source = &pixels.bytes[row * pixels.stride as usize..][columns.clone()];
+            let source = &pixels.bytes[row * pixels.stride..][columns.clone()];
             self.bytes[row * row_length..][columns.clone()].copy_from_slice(source);
         }
         changed

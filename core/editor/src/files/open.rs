@@ -76,6 +76,15 @@ fn open_all(editor: &mut Editor, mut paths: Vec<PathBuf>, then: Then) {
         return then(editor);
     }
     let path = paths.remove(0);
+    if is_graph(&path) {
+        // Last, because a graph arrives on the page in view.
+        let import = move |editor: &mut Editor| {
+            editor.run_action("new", None);
+            editor.import_graph(path);
+            then(editor);
+        };
+        return open_all(editor, paths, Box::new(import));
+    }
     open(
         editor,
         path,
@@ -86,9 +95,17 @@ fn open_all(editor: &mut Editor, mut paths: Vec<PathBuf>, then: Then) {
     );
 }
 
-/// Diagrams open, and other pictures and text are placed on the page.
+fn is_graph(path: &Path) -> bool {
+    edgewise_layout::exchange::Format::for_path(path).is_some()
+}
+
+/// Diagrams open, and graphs, other pictures and text are placed on the page.
 pub(super) fn drop_files(editor: &mut Editor, paths: Vec<PathBuf>, at: Option<[f64; 2]>) {
     for path in paths {
+        if is_graph(&path) {
+            editor.import_graph(path);
+            continue;
+        }
         let place = move |editor: &mut Editor, path: PathBuf, error| match placeable(&path, &error, at) {
             Some(paste) => editor.handle(paste),
             None => report_refusal(editor, &path, &error),

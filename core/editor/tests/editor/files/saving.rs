@@ -126,3 +126,14 @@ fn comparing_shows_the_changes_in_a_document_of_their_own() {
     answer(&mut editor, "Changed:", "accept");
     assert_eq!(editor.page().model[editor.page().model.find("b").unwrap()].style.as_str(), "");
 }
+
+#[test]
+fn a_graph_file_opens_as_a_new_diagram_that_is_never_saved_over_it() {
+    let desk = Desk::new();
+    let graph = desk.file.with_extension("dot");
+    fs::write(&graph, "digraph { x -> y }").unwrap();
+    let mut editor = launch(desk.folder.path(), vec![graph, desk.file.clone()]);
+    assert_eq!(labels(&editor), "x y");
+    run(&mut editor, "save");
+    assert!(shell_updates(&mut editor).iter().any(|update| matches!(update, ShellUpdate::Pick { .. })));
+}
