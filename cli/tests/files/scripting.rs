@@ -4,7 +4,7 @@ const WORKFLOW: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../plugins/workflow
 
 #[test]
 fn a_script_edits_a_file_only_if_it_runs_to_its_end() {
-    let good = r#"cell("a").label = "Go"; print(vertices().len());"#;
+    let good = r#"let a = cell("a"); a.label = "Go"; print(vertices().len());"#;
     let folder = Folder::with(&[
         ("in.drawio", BASE),
         ("good.rhai", good),
