@@ -21,13 +21,15 @@
   import ShapePicker from './ShapePicker.svelte';
 
   let surface: HTMLElement;
+  let used = false;
   let docked: DOMRect | undefined;
   const tooltip = $derived(view('tooltip'));
 
   function measure() {
     const area = surface.getBoundingClientRect();
-    // When a dock opens or closes, the diagram stays where it is on the screen.
-    if (docked && !view('workspace')?.bare) panBy(area.x - docked.x, area.y - docked.y);
+    // When a dock opens or closes, the diagram stays where it is on the screen. Not so while the window still finds
+    // its size, because the editor fits the diagram anew only for as long as nothing has moved the camera.
+    if (used && docked && !view('workspace')?.bare) panBy(area.x - docked.x, area.y - docked.y);
     docked = view('workspace')?.bare ? undefined : area;
     setCanvasArea(area);
     placeCanvas(area);
@@ -77,7 +79,12 @@
   );
 </script>
 
-<svelte:window onresize={measure} onblur={() => toCanvas({ type: 'blur' })} />
+<svelte:window
+  onkeydowncapture={() => (used = true)}
+  onpointerdowncapture={() => (used = true)}
+  onresize={measure}
+  onblur={() => toCanvas({ type: 'blur' })}
+/>
 
 <div class="canvas" data-region>
   <div
