@@ -113,7 +113,7 @@ fn turned_and_huge_text_has_the_ink_of_upright_text() {
 #[test]
 fn a_picture_is_copied_at_its_own_size_and_averaged_when_small() {
     let checks = |side: f64| {
-        let pixel = |x: u32, y: u32| if (x + y) % 2 == 0 { BLACK } else { WHITE };
+        let pixel = |x: u32, y: u32| if (x + y).is_multiple_of(2) { BLACK } else { WHITE };
         draw([picture(128, pixel, Rect::new(0.0, 0.0, side, side), Affine::IDENTITY)])
     };
     let (own, small) = (checks(128.0), checks(11.0));
