@@ -1,4 +1,5 @@
-//! The order within each level. Several starts are improved by sweeps and sifting, and the best one wins.
+//! The order within each level. Several starts are improved by sweeps and sifting, and the best one is
+//! then shaken and sifted again and again.
 
 use std::collections::VecDeque;
 
@@ -15,14 +16,24 @@ const BATCH: usize = 4;
 pub(super) type Rows = Vec<Vec<usize>>;
 
 pub(super) fn rows(graph: &Layered, seed: u64, progress: Progress<'_>) -> Result<Rows, Error> {
-    let starts = (16_000 / graph.len()).clamp(2, 16 + graph.len().min(112));
+    let starts = (12_000 / graph.len()).clamp(2, 8 + graph.len().min(40));
+    let attempts = starts + (starts - 2) * graph.len().min(160) / 32;
     let mut best = (usize::MAX, Rows::new());
-    for first in (0..starts).step_by(BATCH) {
-        let batch = first..starts.min(first + BATCH);
-        let progress = progress.part(batch.clone(), starts);
-        let attempt = |start: usize| Order::new(graph, start, seed).improve(start, progress);
+    for first in (0..attempts).step_by(BATCH) {
+        let batch = first..attempts.min(first + BATCH);
+        let progress = progress.part(batch.clone(), attempts);
+        let attempt = |index: usize| {
+            let random = fastrand::Rng::with_seed(seed.wrapping_mul(0x9e37_79b9).wrapping_add(index as u64));
+            match first < starts {
+                true => Order::new(graph, index, random).improve(index, &[true, false], progress),
+                false => Order::shaken(graph, &best.1, random).improve(index, &[false], progress),
+            }
+        };
         let results: Vec<_> = batch.into_par_iter().map(attempt).collect::<Result<_, _>>()?;
-        best = results.into_iter().fold(best, |best, result| if result.0 < best.0 { result } else { best });
+        // A shaken order that is just as good is taken too, so that the search does not stay in one place.
+        let wins = |new: usize, old: usize| new < old || new == old && first >= starts;
+        best =
+            results.into_iter().fold(best, |best, result| if wins(result.0, best.0) { result } else { best });
         if best.0 == 0 {
             break;
         }
@@ -38,10 +49,10 @@ struct Order<'a> {
 
 impl<'a> Order<'a> {
     /// The order in which a walk meets the nodes. The first start follows the order of the model.
-    fn new(graph: &'a Layered, start: usize, seed: u64) -> Self {
+    fn new(graph: &'a Layered, start: usize, mut random: fastrand::Rng) -> Self {
         let levels = graph.levels.iter().max().map_or(0, |last| last + 1);
         let mut order = Self { graph, rows: vec![Vec::new(); levels], places: vec![u32::MAX; graph.len()] };
-        let mut random = fastrand::Rng::with_seed(seed.wrapping_mul(0x9e37_79b9).wrapping_add(start as u64));
+
         let mut origins: Vec<_> = (0..graph.vertices).collect();
         match start {
             0 => origins.sort_by_key(|&node| graph.levels[node]),
@@ -72,17 +83,53 @@ impl<'a> Order<'a> {
         order
     }
 
-    /// Returns the lowest cost that was reached, and the rows that have it.
-    fn improve(mut self, start: usize, progress: Progress<'_>) -> Result<(usize, Rows), Error> {
+    /// An order in which a connected patch of nodes has moved to another place, which sifting alone cannot do.
+    fn shaken(graph: &'a Layered, rows: &Rows, mut random: fastrand::Rng) -> Self {
+        let (mut patch, mut inside) = (vec![random.usize(..graph.vertices)], vec![false; graph.len()]);
+        let (mut wanted, mut next) = (random.usize(1..8), 0);
+        inside[patch[0]] = true;
+        while let Some(&node) = patch.get(next) {
+            for other in graph.linked(0, node).chain(graph.linked(1, node)) {
+                let is_minor =
+                    graph.is_bend(other) || graph.links[0][other].len() + graph.links[1][other].len() == 1;
+                if !inside[other] && (is_minor || wanted > 1) {
+                    (inside[other], wanted) = (true, wanted - usize::from(!is_minor));
+                    patch.push(other);
+                }
+            }
+            next += 1;
+        }
+        let (target, mirrored) = ((random.f64() * 1.2 - 0.1).clamp(0.0, 1.0), random.bool());
+        let mut order = Self { graph, rows: rows.clone(), places: vec![0; graph.len()] };
+        for level in 0..rows.len() {
+            let row = &mut order.rows[level];
+            let mut moved: Vec<_> = row.extract_if(.., |node| inside[*node]).collect();
+            if mirrored {
+                moved.reverse();
+            }
+            let at = (target * row.len() as f64).round() as usize;
+            row.splice(at..at, moved);
+            order.renumber(level);
+        }
+        order
+    }
+
+    /// Runs phases that sort and sift, or only sift. Returns the lowest cost that was reached, and its rows.
+    fn improve(
+        mut self,
+        start: usize,
+        phases: &[bool],
+        progress: Progress<'_>,
+    ) -> Result<(usize, Rows), Error> {
         let rounds = (8_000_000 / self.graph.len()).clamp(4, 48);
         let mut best = (self.cost(), self.rows.clone());
-        for (phase, sorts) in [true, false].into_iter().enumerate() {
+        for (phase, &sorts) in phases.iter().enumerate() {
             let mut stale = 0;
             for round in 0..rounds {
                 if best.0 == 0 || stale == 4 {
                     break;
                 }
-                progress.report(phase * rounds + round, 2 * rounds)?;
+                progress.report(phase * rounds + round, phases.len() * rounds)?;
                 let side = (round + start / 2) % 2;
                 if sorts {
                     self.sweep(side, Self::sort);
