@@ -32,7 +32,7 @@ enum Column {
 
 impl Column {
     fn named(name: &str) -> Self {
-        match name.to_lowercase().replace([' ', '_', '-', '\u{a0}'], "").as_str() {
+        match name.to_lowercase().replace([' ', '_', '-'], "").as_str() {
             "id" => Self::Id,
             "name" | "label" => Self::Name,
             "source" | "from" | "sourceid" => Self::Source,
@@ -190,7 +190,9 @@ impl Table {
                 .map(str::trim)
                 .filter(|name| !name.is_empty())
             {
-                let other = known.get(name).copied().unwrap_or_else(|| sketch.node(name));
+                // Programs that see a column of numbers with gaps write 7 as 7.0.
+                let whole = || known.get(name.strip_suffix(".0")?);
+                let other = known.get(name).or_else(whole).copied().unwrap_or_else(|| sketch.node(name));
                 let ends = if column == Column::Before { [other, node] } else { [node, other] };
                 match column {
                     Column::Group => sketch.adopt(other, node),

@@ -93,11 +93,11 @@ impl<'a> Parser<'a> {
         self.advance(self.rest.find(['\n', ';']).unwrap_or(self.rest.len())).trim()
     }
 
-    /// Skips comments and code fences too, and tells whether there is more.
+    /// Skips comments too, and tells whether there is more.
     fn skip_blank(&mut self) -> bool {
         loop {
             self.rest = self.rest.trim_start_matches(|c: char| c.is_whitespace() || c == ';');
-            if !self.rest.starts_with("%%") && !self.rest.starts_with("```") {
+            if !self.rest.starts_with("%%") {
                 return !self.rest.is_empty();
             }
             let directive = self.rest.starts_with("%%{").then(|| self.rest.find("}%%")).flatten();

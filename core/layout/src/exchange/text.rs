@@ -14,10 +14,30 @@ pub(super) fn decode(bytes: &[u8]) -> (String, Option<usize>) {
     };
     let invalid =
         std::str::from_utf8(bytes).err().filter(|_| known.is_none()).map(|error| error.valid_up_to());
-    let (text, ..) = known.unwrap_or(if invalid.is_some() { WINDOWS_1252 } else { UTF_8 }).decode(bytes);
-    let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
+    let text =
+        if invalid.is_some() { guess(bytes) } else { known.unwrap_or(UTF_8).decode(bytes).0.into_owned() };
+    let text =
+        text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n").replace('\u{a0}', " ");
     let text = text.replace(|c: char| c.is_ascii_control() && !matches!(c, '\n' | '\t'), "");
+    // Text that was copied from Markdown comes with its fences.
+    let lines = text
+        .split('\n')
+        .map(|line| if line.starts_with("```") && text.trim_start().starts_with("```") { "" } else { line });
+    let text = lines.collect::<Vec<_>>().join("\n");
     (text, invalid.map(|at| bytes[..at].iter().filter(|&&byte| byte == b'\n').count() + 1))
+}
+
+/// Windows-1252, but for the valid parts of what is UTF-8 with a few stray bytes.
+fn guess(bytes: &[u8]) -> String {
+    let legacy = |bytes| WINDOWS_1252.decode_without_bom_handling(bytes).0;
+    let valid: usize =
+        bytes.utf8_chunks().map(|chunk| chunk.valid().matches(|c: char| !c.is_ascii()).count()).sum();
+    match valid > bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count() {
+        true => {
+            bytes.utf8_chunks().flat_map(|chunk| [chunk.valid().into(), legacy(chunk.invalid())]).collect()
+        }
+        false => legacy(bytes).into_owned(),
+    }
 }
 
 /// The code page that an XML declaration names.

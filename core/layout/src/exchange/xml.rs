@@ -99,7 +99,9 @@ impl Dialect<'_> {
                     return Err((element.offset, Fault::DuplicateId(id.to_owned())));
                 }
                 let node = sketch.node(id);
-                (self.describe)(element, &mut sketch.nodes[node])?;
+                for part in element.named("graph").chain([element]) {
+                    (self.describe)(part, &mut sketch.nodes[node])?;
+                }
                 group.into_iter().for_each(|group| sketch.adopt(group, node));
                 graphs.extend(element.named("graph").map(|inner| (inner, Some(node))));
             }

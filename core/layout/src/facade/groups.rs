@@ -7,7 +7,7 @@ use super::{EdgeId, Facade, Role, Routing, VertexId, geometry::nearest_in, union
 use crate::{Direction, Error, Layout, Progress, layouts::overlap};
 
 /// The room between a container's frame and its content.
-pub(super) const PADDING: f64 = 20.0;
+pub(super) const PADDING: f64 = 30.0;
 
 /// A layout that flows in a given direction.
 pub(crate) type Flow<'a> = dyn Fn(&mut Facade, Direction, Progress<'_>) -> Result<(), Error> + 'a;

@@ -11,6 +11,8 @@ use super::{
 
 /// Groups nested deeper than this count as single shapes.
 const DEEPEST: usize = 64;
+/// The room beside a vertex that a loop needs beyond the usual spacing.
+const LOOP_REACH: f64 = 8.0;
 /// Coordinates are clamped to this, which keeps sums and products finite.
 const FARTHEST: f64 = 1e9;
 
@@ -107,6 +109,11 @@ impl Facade {
             if let Some(edge) = graph.read_edge(model, key, &parts).filter(|_| shown) {
                 graph.push_edge(edge);
             }
+        }
+        for edge in graph.edges.iter().filter(|edge| edge.is_loop()) {
+            let (margin, reach) =
+                (&mut graph.vertices[edge.source].margin, LOOP_REACH + edge.label.width / 2.0);
+            (margin.x0, margin.x1) = (margin.x0.max(reach), margin.x1.max(reach));
         }
         graph
     }

@@ -118,7 +118,7 @@ fn a_layout_of_ones_own_runs_group_by_group_in_a_chosen_order() {
     let [frame, a, b] = ["box", "a", "b"].map(|id| graph.bounds(page.find(&graph, id)));
     assert_eq!(
         (frame, b.origin(), a.origin()),
-        (Rect::new(0.0, 0.0, 280.0, 280.0), (20.0, 20.0).into(), (220.0, 220.0).into())
+        (Rect::new(0.0, 0.0, 300.0, 300.0), (30.0, 30.0).into(), (230.0, 230.0).into())
     );
 }
 

@@ -11,6 +11,7 @@ fn every_spelling_of_a_table_reads_alike() {
     let utf16 = |text: &str, unit: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(unit).collect::<Vec<_>>();
     let texts = [
         CLEAN.to_owned(),
+        format!("```csv\n{}```\n", CLEAN.replace(',', ",\u{a0}")),
         format!("\u{feff}{}", CLEAN.replace(',', ";").replace('\n', "\r\n")),
         format!("sep=|\n{}", CLEAN.replace(',', "|").replace('\n', "\r")),
         format!("Who knows whom, by name,,\n,,\n\n{CLEAN},,\n\n"),
@@ -34,12 +35,14 @@ fn every_spelling_of_a_table_reads_alike() {
 fn a_guessed_code_page_is_told() {
     let imported = exchange::read(b"source,target\nZo\xeb,Bob\n", Format::Csv).unwrap();
     assert_eq!((imported.guessed_encoding, imported.model.find("Zoë").is_some()), (Some(2), true));
+    let stray = ["source,target\nZoë,Éa\n".as_bytes(), b"\xe9,b"].concat();
+    assert_eq!(outline(&read(stray, Format::Csv)), "Zoë=Zoë Zoë>Éa= b=b Éa=Éa é=é é>b=");
 }
 
 #[test]
 fn rows_of_vertices_refer_to_each_other() {
     let page = read(
-        "Id;Name;Reports to;Group;Start date;Width\n1;Ann;;;2020;90,5\n2;Bo;Ann;Lab;;\n3;Cy;1, 2;Lab;;\n",
+        "Id;Name;Reports to;Group;Start date;Width\n1;Ann;;;2020;90,5\n2;Bo;Ann;Lab;;\n3;Cy;1.0, 2;Lab;;\n",
         Format::Csv,
     );
     assert_eq!(outline(&page), "1=Ann 1>2= 1>3= 2>3= Lab/2=Bo Lab/3=Cy Lab=Lab");

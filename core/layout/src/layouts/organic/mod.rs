@@ -115,14 +115,13 @@ fn usual_gap(points: &[Vec2]) -> f64 {
     gaps.get(gaps.len() / 3).map_or(1.0, |gap| gap.max(1e-9))
 }
 
-/// The angle along which the points spread most.
+/// The angle along which the points spread most, or 0 if they spread about evenly.
 fn main_axis(points: &[Vec2]) -> f64 {
     let middle = points.iter().copied().sum::<Vec2>() / points.len() as f64;
-    let doubled = points
-        .iter()
-        .map(|&point| point - middle)
-        .map(|at| Vec2::new(at.x * at.x - at.y * at.y, 2.0 * at.x * at.y));
-    doubled.sum::<Vec2>().atan2() / 2.0
+    let spokes = points.iter().map(|&point| point - middle);
+    let doubled: Vec2 =
+        spokes.clone().map(|at| Vec2::new(at.x * at.x - at.y * at.y, 2.0 * at.x * at.y)).sum();
+    if doubled.length() > 0.15 * spokes.map(Vec2::hypot2).sum::<f64>() { doubled.atan2() / 2.0 } else { 0.0 }
 }
 
 fn random_point(random: &mut fastrand::Rng) -> Vec2 {
