@@ -152,6 +152,9 @@ impl Session {
         if page.view().flag(cell, "autosize", false) && page.model.is_leaf(cell) {
             page.sync();
             page.autosize(cell);
+        } else if page.view().stack_of(cell).is_some() && !page.view().is_container(cell) {
+            page.sync();
+            page.grow_to_label(cell);
         }
         Ok(())
     }
@@ -177,8 +180,13 @@ impl Editor {
         if !self.page().allows(cell, Ability::Edit) || self.edit_in_dialog(chosen) {
             return;
         }
-        if cell != chosen {
+        // Such a label is a template for the cell's data, which typing would destroy.
+        let is_template = self.page().flag(cell, "metaEdit", false);
+        if cell != chosen || is_template {
             self.page_mut().selection.set([cell]);
+        }
+        if is_template && self.run_action("edit-data", None) {
+            return;
         }
         let page = self.page();
         let (label, is_html) = (page.model[cell].value.label(), page.flag(cell, "html", false));

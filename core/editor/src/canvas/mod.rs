@@ -35,7 +35,7 @@ use std::time::Instant;
 use edgewise_model::{CellKey, Error};
 use kurbo::{Point, Size};
 
-use crate::{Editor, area::Area, chrome::Severity, document::PageMut};
+use crate::{Editor, area::Area, document::PageMut};
 pub(crate) use camera::{FRAME, fitted, panned, wheeled, zoomed};
 pub(crate) use drag::slop;
 pub(crate) use hover::TOOLTIP_DELAY;
@@ -160,8 +160,9 @@ impl Editor {
         outcome.map_err(|error| self.refuse(error)).ok()
     }
 
+    /// Nothing changed and nothing is left to mend, so the console keeps no entry.
     fn refuse(&mut self, error: Error) {
-        self.report(Severity::Error, error);
+        self.toast(error);
     }
 
     /// Selects a cell and scrolls to it. For one that is folded away, the group that holds it stands in.

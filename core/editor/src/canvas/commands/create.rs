@@ -8,12 +8,14 @@ use crate::{
     Editor, Page,
     actions::bad_argument,
     canvas::{
-        edit::{Ability, Attachment, Direction, TablePlace, fragment_bounds},
+        edit::{Ability, Attachment, Direction, TablePlace, fragment_bounds, set_key},
         gestures::{Figure, Move, Pointer},
     },
 };
 
 const PORT_SIZE: f64 = 10.0;
+/// The keys that say what an edge means, as against its route and colours.
+const EDGE_KIND: &str = "shape dashed dashPattern startArrow startFill startSize endArrow endFill endSize";
 
 fn is_connectable(page: &Page, cell: CellKey) -> bool {
     page.allows(cell, Ability::Connect)
@@ -159,11 +161,25 @@ impl Editor {
         }
     }
 
-    /// Gives the selected vertices the shape of a fragment's only vertex. If that cannot be, it is inserted.
+    /// Gives the selected vertices the shape of a fragment's only vertex, or the selected edges the line and heads of
+    /// its edge. If that cannot be, it is inserted.
     pub fn replace_shapes(&mut self, fragment: Fragment) {
         self.interrupt();
         let cells = selected(&self.page(), is_changeable);
+        let edges = selected(&self.page(), |page, cell| {
+            page.model[cell].is_edge() && page.allows(cell, Ability::Edit)
+        });
         match &fragment.cells[..] {
+            [first, ..] if first.cell.is_edge() && fragment.tops().count() == 1 && !edges.is_empty() => {
+                self.edit_page(|page| {
+                    for (edge, key) in
+                        edges.into_iter().flat_map(|edge| EDGE_KIND.split(' ').map(move |key| (edge, key)))
+                    {
+                        set_key(page.model, edge, key, first.cell.style.get(key));
+                    }
+                    Ok(())
+                });
+            }
             [only] if only.cell.is_vertex() && !cells.is_empty() => {
                 self.edit_page(|page| {
                     cells.into_iter().for_each(|cell| page.change_shape(cell, &only.cell.style));

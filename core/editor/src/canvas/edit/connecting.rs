@@ -3,7 +3,7 @@
 use edgewise_model::{Cell, CellKey, End, Error, Fragment, Position, Style};
 use kurbo::{Point, Rect, Vec2};
 
-use super::{Ability, TablePlace, fragment_bounds, neat_point, set_key};
+use super::{Ability, Axis, TablePlace, fragment_bounds, neat_point, set_key};
 use crate::{Page, document::PageMut};
 
 /// The room between a shape and the next one.
@@ -174,13 +174,25 @@ impl PageMut<'_> {
     }
 
     /// Connects a shape to its neighbour in a direction, or to a new shape if there is none to connect.
-    /// Returns the shape if it is new.
+    /// Returns the shape if it is new. Above or below a table's row comes another row.
     pub(in crate::canvas) fn grow(
         &mut self,
         cell: CellKey,
         direction: Direction,
         style: &Style,
     ) -> Result<Option<CellKey>, Error> {
+        if let Some(place @ TablePlace { row: Some(row), .. }) = TablePlace::of(self.model, cell)
+            && direction.vector().x == 0.0
+        {
+            let below = direction == Direction::Down;
+            self.insert_line(place, Axis::Rows, below)?;
+            self.selection.set(if below {
+                self.model.next_sibling(row)
+            } else {
+                self.model.previous_sibling(row)
+            });
+            return Ok(None);
+        }
         let page = self.view();
         let whole = page.whole(cell);
         let is_lane_nearby = |lane| page.pool_of(lane).is_some_and(|pool| page.model.is_ancestor(pool, cell));

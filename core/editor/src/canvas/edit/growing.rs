@@ -62,6 +62,14 @@ impl PageMut<'_> {
         }
     }
 
+    /// Makes an item of a list tall enough for its lines. The scene must be up to date.
+    pub(in crate::canvas) fn grow_to_label(&mut self, cell: CellKey) {
+        let Some(state) = self.scene.state(cell) else { return };
+        let from = state.bounds();
+        let height = state.preferred_size(Some(from.width())).height.ceil().max(from.height());
+        self.resize(cell, from, from.with_size((from.width(), height)));
+    }
+
     /// Makes a container hold a new shape on every side. At the left and top, all its contents move in.
     pub(super) fn make_room(&mut self, cell: CellKey) {
         let parent = self.view().growing_parent(cell);

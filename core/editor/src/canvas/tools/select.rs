@@ -107,8 +107,12 @@ fn on_control(view: Page, pointer: &Pointer, grip: Grip, styles: &Styles) -> Opt
         })),
         Grip::Arrow(cell, direction) => {
             let style = styles.edge(&view, Some(cell));
-            let tap = Tap::new(move |editor, _| {
-                if let Some(added) = editor.grow(cell, direction) {
+            let tap = Tap::new(move |editor, pointer| {
+                // An arrow lies on any edge that leaves on its side, and a click on that line means the edge.
+                let page = editor.page();
+                if let Some(hit) = page.pick(pointer).filter(|hit| page.model[hit.cell].is_edge()) {
+                    OnCell::press(&mut editor.page_mut(), hit.cell, pointer).click(editor, pointer);
+                } else if let Some(added) = editor.grow(cell, direction) {
                     editor.offer_shapes_for(added);
                 }
             });

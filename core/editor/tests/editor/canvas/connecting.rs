@@ -176,3 +176,22 @@ fn an_edge_joins_the_middle_of_another_unless_that_hangs_on_it() {
     desk.edit("delete");
     assert_eq!(desk.ends(&branch), ["c", ""]);
 }
+
+#[test]
+fn a_click_on_an_edge_under_an_arrow_selects_the_edge() {
+    let mut desk = Desk::with_edge("");
+    desk.hover((160.0, 130.0));
+    desk.click(ARROW);
+    assert_eq!((desk.selected(), desk.model().can_undo()), (vec!["e".to_owned()], false));
+}
+
+#[test]
+fn an_edge_from_the_palette_gives_its_kind_to_the_selected_one() {
+    let mut desk = Desk::with_edge("dashed=1;strokeColor=#ff0000;");
+    desk.click((300.0, 130.0));
+    let mut inheritance = edgewise_model::Fragment::default();
+    inheritance.push(edgewise_model::Cell::edge("").with_style("endArrow=block;"), None);
+    desk.editor.replace_shapes(inheritance);
+    let style = ["endArrow", "dashed", "strokeColor"].map(|key| desk.style("e", key));
+    assert_eq!((style, desk.edges().len()), ([Some("block"), None, Some("#ff0000")], 1));
+}

@@ -258,3 +258,23 @@ fn a_duplicated_row_fits_into_merged_cells() {
         assert_eq!((desk.style(&twin, "rowspan"), desk.bounds(&table)[3]), (None, 160));
     }
 }
+
+#[test]
+fn the_next_shape_below_a_row_is_a_row() {
+    let (mut desk, table) = table();
+    desk.click((640.0, 400.0));
+    desk.run("select-parent");
+    desk.edit("add-next down");
+    assert_eq!((desk.bounds(&table)[3], desk.edges().len()), (160, 0));
+}
+
+#[test]
+fn an_item_of_a_list_grows_with_its_lines() {
+    let mut desk = list();
+    desk.double_click((800.0, 150.0));
+    desk.send(json!({"type": "labelInput", "content": [{"kind": "text", "text": "1\n2\n3\n4\n5"}]}));
+    desk.send(json!({"type": "labelDone", "commit": true}));
+    let height = desk.bounds("x")[3];
+    assert!(height > 60);
+    assert_eq!((desk.bounds("y")[1], desk.bounds("list")[3]), (130 + height, 110 + height));
+}

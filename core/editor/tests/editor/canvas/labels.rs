@@ -133,3 +133,13 @@ fn only_web_and_mail_links_open() {
         );
     }
 }
+
+#[test]
+fn a_label_that_is_a_template_is_edited_as_data() {
+    let mut desk = Desk::new(&[vertex("v", "1", [100, 100, 120, 60], "metaEdit=1;")]);
+    desk.double_click((160.0, 130.0));
+    assert_eq!(desk.editor.prompts().len(), 1);
+    write(&mut desk, &[text("lost")]);
+    done(&mut desk, true);
+    assert_eq!(desk.cell("v").value.label(), "v");
+}
