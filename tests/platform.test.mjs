@@ -9,7 +9,7 @@ import { App } from './harness/app.mjs';
 import { until } from './harness/wait.mjs';
 
 const RED = '#f01020';
-const program = path.join(process.env.EDGEWISE_BIN ?? new URL('../target/release', import.meta.url).pathname, 'edgewise');
+const binaries = process.env.EDGEWISE_BIN ?? new URL('../target/release', import.meta.url).pathname;
 
 /** Whether the page itself holds the red box. */
 function pagePaintsRed() {
@@ -34,7 +34,8 @@ for (const choice of ['variable', 'setting']) {
 }
 
 test('a second start hands its file to the running window', async (t) => {
-  const bus = spawn('dbus-daemon', ['--config-file', new URL('harness/bus.xml', import.meta.url).pathname, '--print-address']);
+  const config = new URL('harness/bus.xml', import.meta.url).pathname;
+  const bus = spawn('dbus-daemon', ['--config-file', config, '--print-address']);
   const env = { DBUS_SESSION_BUS_ADDRESS: String(await once(bus.stdout, 'data')).trim() };
   const app = await App.prepare(t, { env });
   // After the app's own clean-up, because the driver ends with its bus.
@@ -43,7 +44,7 @@ test('a second start hands its file to the running window', async (t) => {
   app.fixture('two-boxes.drawio');
 
   const options = { env: { ...app.desktop.env, ...env, EDGEWISE_DATA: app.data }, cwd: app.folder, timeout: 40_000 };
-  await promisify(execFile)(program, ['two-boxes.drawio'], options);
+  await promisify(execFile)(path.join(binaries, 'edgewise'), ['two-boxes.drawio'], options);
   await app.see(RED);
   assert.match(await app.desktop.title(), /^two-boxes\.drawio/);
   assert.equal(await app.script(pagePaintsRed), false, 'by default the canvas lies under the page');
