@@ -176,10 +176,9 @@ impl Worker {
         let placement = self.placement.filter(has_area).filter(|_| self.surface.is_ready())?;
         if self.drawing == Drawing::Wanted || self.editor.needs_redraw() {
             self.show(placement);
-        } else if matches!(self.drawing, Drawing::Ahead(from) if from <= Instant::now()) {
-            if self.draw_ahead() {
-                self.drawing = Drawing::Done;
-            }
+        } else if matches!(self.drawing, Drawing::Ahead(from) if from <= Instant::now()) && self.draw_ahead()
+        {
+            self.drawing = Drawing::Done;
         }
         match self.drawing {
             Drawing::Wanted => Some(Instant::now()),

@@ -8,7 +8,7 @@ const run = promisify(execFile);
 
 export class Desktop {
   static async start([width, height]) {
-    const server = spawn('Xvfb', ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', `${width}x${height}x24`], {
+    const server = spawn('Xvfb', ['-displayfd', '1', '-nolisten', 'tcp', '-noreset', '-screen', '0', `${width}x${height}x24`], {
       stdio: ['ignore', 'pipe', 'ignore'],
     });
     const [number] = await once(server.stdout, 'data');

@@ -1,7 +1,7 @@
 //! The editor, driven through its requests as the webview drives it.
 
-mod protocol;
 mod canvas;
 mod files;
 mod plugins;
 mod presenting;
+mod protocol;
