@@ -78,10 +78,11 @@ impl Picture {
         surface.set_device_scale(pixel_ratio, pixel_ratio);
         let whole = |position: f64| (position * pixel_ratio).round() / pixel_ratio;
         let painted = context.set_source_surface(&surface, whole(x), whole(y)).and_then(|()| {
-            // Stretching the border fills what a growing window uncovers before the next frame comes.
-            context.source().set_extend(cairo::Extend::Pad);
+            // A plain copy within the picture: blending or padding takes the X server's slow path.
             context.set_operator(cairo::Operator::Source);
-            context.paint()
+            let logical = |pixels: i32| f64::from(pixels) / pixel_ratio;
+            context.rectangle(whole(x), whole(y), logical(width), logical(height));
+            context.fill()
         });
         surface.finish();
         painted
