@@ -54,6 +54,11 @@ impl Editor {
     pub(crate) fn open_untitled(&mut self, document: Document) {
         show(self, OpenDocument::new(document), Link::default());
     }
+
+    /// Shows a document that was made from a file of another kind, to which it cannot be saved.
+    pub(crate) fn open_imported(&mut self, document: Document) {
+        show(self, OpenDocument::new(document), Link::kept());
+    }
 }
 
 pub(super) fn launch(editor: &mut Editor, paths: Vec<PathBuf>, action: Option<String>) {
@@ -77,13 +82,8 @@ fn open_all(editor: &mut Editor, mut paths: Vec<PathBuf>, then: Then) {
     }
     let path = paths.remove(0);
     if is_graph(&path) {
-        // Last, because a graph arrives on the page in view.
-        let import = move |editor: &mut Editor| {
-            editor.run_action("new", None);
-            editor.import_graph(path);
-            then(editor);
-        };
-        return open_all(editor, paths, Box::new(import));
+        editor.open_graph(path);
+        return open_all(editor, paths, then);
     }
     open(
         editor,

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use edgewise_codec::{read_file, write_atomic};
+use edgewise_codec::{Document, Page, read_file, write_atomic};
 use edgewise_layout::{
     Facade, Filter, Progress,
     exchange::{self, Fault, Format, Imported, ReadError},
@@ -74,7 +74,7 @@ fn ask_for_text(editor: &mut Editor, format: Format, text: &str, error: Option<T
         };
         let name = editor.localize("graph-text");
         match exchange::read(answer.text("text").as_bytes(), format) {
-            Ok(imported) => import(editor, name, || Ok(imported)),
+            Ok(imported) => import(editor, name, add_to_page, || Ok(imported)),
             Err(error) => ask_for_text(editor, format, answer.text("text"), Some(refusal(&name, &error))),
         }
     });
@@ -83,7 +83,19 @@ fn ask_for_text(editor: &mut Editor, format: Format, text: &str, error: Option<T
 impl Editor {
     /// Adds the graph in a DOT, GraphML, GXL, CSV or Mermaid file to the page, beside what is there.
     pub(crate) fn import_graph(&mut self, path: PathBuf) {
-        import(self, file_name(&path), move || {
+        self.read_graph(path, add_to_page);
+    }
+
+    /// Shows the graph in such a file as a new document.
+    pub(crate) fn open_graph(&mut self, path: PathBuf) {
+        self.read_graph(path, |editor, imported| {
+            let page = Page::new(Page::fresh_id(), editor.localize("first-page-name"), imported.model);
+            editor.open_imported(Document::from_pages(vec![page]));
+        });
+    }
+
+    fn read_graph(&mut self, path: PathBuf, show: fn(&mut Editor, Imported)) {
+        import(self, file_name(&path), show, move || {
             let name = file_name(&path);
             let format = Format::for_path(&path)
                 .ok_or_else(|| Text::new("graph-unknown-format").with("name", &name))?;
@@ -93,7 +105,19 @@ impl Editor {
     }
 }
 
-fn import(editor: &mut Editor, name: String, read: impl FnOnce() -> Result<Imported, Text> + Send + 'static) {
+fn add_to_page(editor: &mut Editor, imported: Imported) {
+    editor.interrupt();
+    if editor.edit_page(|page| add_beside(page, &imported)).is_some() {
+        editor.run_action("fit-selection", None);
+    }
+}
+
+fn import(
+    editor: &mut Editor,
+    name: String,
+    show: fn(&mut Editor, Imported),
+    read: impl FnOnce() -> Result<Imported, Text> + Send + 'static,
+) {
     let work = move |job: &crate::jobs::Progress| {
         let mut imported = read()?;
         imported.arrange(Progress::new(&reporter(job))).map_err(layout_failure)?;
@@ -110,10 +134,7 @@ fn import(editor: &mut Editor, name: String, read: impl FnOnce() -> Result<Impor
             editor.toast(warning.clone());
             editor.report(Severity::Warning, warning);
         }
-        editor.interrupt();
-        if editor.edit_page(|page| add_beside(page, &imported)).is_some() {
-            editor.run_action("fit-selection", None);
-        }
+        show(editor, imported);
     });
 }
 

@@ -132,7 +132,7 @@ fn a_graph_file_opens_as_a_new_diagram_that_is_never_saved_over_it() {
     let desk = Desk::new();
     let graph = desk.file.with_extension("dot");
     fs::write(&graph, "digraph { x -> y }").unwrap();
-    let mut editor = launch(desk.folder.path(), vec![graph, desk.file.clone()]);
+    let mut editor = launch(desk.folder.path(), vec![graph]);
     assert_eq!(labels(&editor), "x y");
     run(&mut editor, "save");
     assert!(shell_updates(&mut editor).iter().any(|update| matches!(update, ShellUpdate::Pick { .. })));
