@@ -67,6 +67,7 @@
     <item key="tool-note"/>
   </toolbox>
   <statusbar><item key="pages" remove="true"/></statusbar>
+  <dock key="left"><item key="steps" remove="true"/></dock>
   <dock key="right" remove="true"/>
   <dock key="bottom" open="console" size="130"><item key="shell" remove="true"/></dock>
   <context-menu key="vertex" replace="true">
@@ -102,7 +103,7 @@
       <edge source="start" target="request" style="edgeStyle=orthogonalEdgeStyle;"/>
       <edge source="request" target="approved" style="edgeStyle=orthogonalEdgeStyle;"/>
       <edge source="approved" target="fork" text="workflow-sample-yes" style="edgeStyle=orthogonalEdgeStyle;"/>
-      <edge source="approved" target="request" text="workflow-sample-no" style="edgeStyle=orthogonalEdgeStyle;exitX=1;exitY=0.5;entryX=1;entryY=0.5;"/>
+      <edge source="approved" target="request" text="workflow-sample-no" points="360,240 360,140" style="edgeStyle=orthogonalEdgeStyle;exitX=1;exitY=0.5;entryX=1;entryY=0.5;"/>
       <edge source="fork" target="pay" style="edgeStyle=orthogonalEdgeStyle;exitX=0.25;exitY=1;entryX=0.5;entryY=0;"/>
       <edge source="fork" target="ship" style="edgeStyle=orthogonalEdgeStyle;exitX=0.75;exitY=1;entryX=0.5;entryY=0;"/>
       <edge source="pay" target="join" style="edgeStyle=orthogonalEdgeStyle;exitX=0.5;exitY=1;entryX=0.25;entryY=0;"/>

@@ -22,7 +22,8 @@
 
   .track {
     display: flex;
-    flex: 0 0 90px;
+    flex: none;
+    width: 90px;
     height: 4px;
     overflow: hidden;
     border-radius: 2px;

@@ -20,7 +20,7 @@ action-validate-workflow = 验证
 action-total-workflow-time = 合计工时
 
 property-performer = 执行者
-property-hours = 时长(小时)
+property-hours = 时长（小时）
 property-priority = 优先级
 property-instructions = 说明
 property-application = 应用程序
@@ -31,7 +31,7 @@ option-normal = 普通
 option-high = 高
 
 workflow-valid = 工作流验证通过。
-workflow-one-start = 工作流必须有且只有一个开始节点,当前有 { $count } 个。
+workflow-one-start = 工作流必须有且只有一个开始节点，当前有 { $count } 个。
 workflow-no-end = 工作流没有结束节点。
 workflow-unreachable = 从开始节点无法到达“{ $name }”。
 workflow-dead-end = 从“{ $name }”无法到达结束节点。
@@ -42,7 +42,7 @@ workflow-no-performer = “{ $name }”没有执行者。
 workflow-loose = 此转移的两端没有全部连接。
 workflow-total = 所有活动共需 { $hours } 小时。
 workflow-sample-request = 填写订单
-workflow-sample-approved = 是否批准?
+workflow-sample-approved = 是否批准？
 workflow-sample-pay = 收款
 workflow-sample-ship = 发货
 workflow-sample-yes = 是
