@@ -68,14 +68,9 @@ impl Renderer {
         Ok(Pixels { bytes, stride, width, height, status })
     }
 
-    /// Draws a frame over the whole of a surface's texture, in any colour format.
+    /// Draws a frame over a part of a surface's texture, in any colour format. The rest gets the paper's colour.
     ///
     /// After [`RenderError::Device`], configure the surface for the new [`gpu`](Self::gpu) and draw again.
-    pub fn render_to(&mut self, frame: &Frame<'_>, view: &wgpu::TextureView) -> Result<Status, RenderError> {
-        self.render_within(frame, view, PixelRect::of_size([view.texture().width(), view.texture().height()]))
-    }
-
-    /// As [`render_to`](Self::render_to), over a part of the texture. The rest gets the paper's colour.
     pub fn render_within(
         &mut self,
         frame: &Frame<'_>,
@@ -136,6 +131,7 @@ impl Renderer {
     }
 
     /// Draws a frame without its overlay and without tiles, to rows of RGBA: what the tiles must come to.
+    #[doc(hidden)]
     pub fn render_uncached(&mut self, frame: &Frame<'_>) -> Result<Vec<u8>, RenderError> {
         let (window, ground) = (window(frame.list, frame.camera), Ground::new(frame.backdrop, frame.list));
         let view = View::screen(window.scale, window.area, &ground);
@@ -145,6 +141,7 @@ impl Renderer {
     /// Times frames that are one textured quad, until they are in main memory: the adapter's floor.
     ///
     /// The texture is the last frame.
+    #[doc(hidden)]
     pub fn time_blits(&mut self, size: [u32; 2], count: usize) -> Result<Vec<Duration>, RenderError> {
         let (target, mut readback) = (Target::new(self.gpu(), size), Readback::new(self.gpu(), size));
         let time = |_| {

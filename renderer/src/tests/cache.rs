@@ -165,26 +165,26 @@ fn a_lost_device_is_replaced() {
 }
 
 #[test]
-fn a_surface_in_any_format_gets_the_same_colours() {
+fn a_surface_in_any_format_gets_the_frame_in_its_area_and_paper_around_it() {
     let board = Board::new([filled(Rect::new(-9.0, -9.0, 900.0, 900.0), Color::rgb(10, 128, 200))]);
     let mut renderer = renderer();
     for format in [wgpu::TextureFormat::Rgba8Unorm, wgpu::TextureFormat::Rgba8UnormSrgb] {
         let gpu = renderer.gpu().clone();
         let texture = gpu.texture(
-            [500, 400],
+            [640, 480],
             format,
             wgpu::TextureUsages::RENDER_ATTACHMENT | wgpu::TextureUsages::COPY_SRC,
         );
         let surface = crate::target::Target { view: texture.create_view(&Default::default()), texture };
         let overlay = Overlay::default();
-        while !renderer
-            .render_to(&frame(&board, camera((0.0, 0.0), 1.0), &overlay), &surface.view)
-            .unwrap()
-            .exact
-        {}
-        let mut readback = crate::target::Readback::new(&gpu, [1, 1]);
-        readback.fetch(&gpu, &surface, PixelRect::of_size([1, 1])).unwrap();
-        Picture { width: 1, bytes: vec![10, 128, 200, 255] }.assert_same(&readback.bytes()[..4]);
+        let frame = frame(&board, camera((0.0, 0.0), 1.0), &overlay);
+        let area = PixelRect::of_size([500, 400]).shifted(60, 40);
+        while !renderer.render_within(&frame, &surface.view, area).unwrap().exact {}
+        let mut readback = crate::target::Readback::new(&gpu, [640, 480]);
+        readback.fetch(&gpu, &surface, PixelRect::of_size([640, 480])).unwrap();
+        let inside = |at: usize| area.to_rect().contains(((at % 640) as f64, (at / 640) as f64));
+        let bytes = (0..640 * 480).flat_map(|at| if inside(at) { [10, 128, 200, 255] } else { [255; 4] });
+        Picture { width: 640, bytes: bytes.collect() }.assert_same(readback.bytes());
     }
 }
 
