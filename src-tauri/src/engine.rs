@@ -190,12 +190,13 @@ impl Worker {
     /// Spends a frame's time on tiles that a presentation or the user may need next. Tells whether all are there.
     fn draw_ahead(&mut self) -> bool {
         let Some(renderer) = self.surface.renderer() else { return true };
-        let (coming, frame) = (self.editor.coming_cameras(), self.editor.frame());
+        let backdrop = self.editor.frame().backdrop.clone();
+        let coming = self.editor.coming_views();
         // A failure here shows again in the next real frame.
         if coming.is_empty() {
-            return renderer.anticipate(&frame).unwrap_or(true);
+            return renderer.anticipate(&self.editor.frame()).unwrap_or(true);
         }
-        coming.into_iter().all(|camera| renderer.prefetch(frame.list, camera, frame.backdrop).unwrap_or(true))
+        coming.into_iter().all(|(list, camera)| renderer.prefetch(list, camera, &backdrop).unwrap_or(true))
     }
 
     fn show(&mut self, placement: Placement) {

@@ -93,11 +93,14 @@ impl Scene {
 
     /// Shows or hides a layer, or any other cell, with no edit to the model. `None` follows the model again.
     pub fn set_visibility(&mut self, model: &Model, cell: CellKey, visible: Option<bool>) {
+        let before = self.is_visible(model, cell);
         match visible {
             Some(visible) => self.visibility.insert(cell, visible),
             None => self.visibility.remove(&cell),
         };
-        self.refresh(model, vec![cell], &ChangeSet::default());
+        if self.is_visible(model, cell) != before {
+            self.refresh(model, vec![cell], &ChangeSet::default());
+        }
     }
 
     /// Whether a cell is switched on, by [`set_visibility`](Self::set_visibility) or else in the model.

@@ -127,11 +127,24 @@ impl OpenDocument {
     }
 
     pub(crate) fn page(&self) -> Page<'_> {
-        self.views[self.current].page(&self.file.pages[self.current].model)
+        self.page_at(self.current)
     }
 
     pub(crate) fn page_mut(&mut self) -> PageMut<'_> {
         self.views[self.current].page_mut(&mut self.file.pages[self.current].model)
+    }
+
+    /// Any page, with its scene up to date. The page in view stays in view.
+    pub(crate) fn prepare_page(&mut self, index: usize) -> PageMut<'_> {
+        let context = self.page_context(index);
+        let (view, model) = (&mut self.views[index], &mut self.file.pages[index].model);
+        view.show(model, context);
+        view.page_mut(model)
+    }
+
+    /// A page that has been shown or prepared.
+    pub(crate) fn page_at(&self, index: usize) -> Page<'_> {
+        self.views[index].page(&self.file.pages[index].model)
     }
 
     /// Names the content. Undo and redo return to earlier states.

@@ -82,9 +82,7 @@ pub(super) fn show_layers(scene: &mut Scene, model: &Model, step: Option<&Step>)
     for layer in model.layers() {
         let own = model[layer].visible;
         let wanted = step.map_or(own, |step| step.shows(model, layer));
-        if scene.is_visible(model, layer) != wanted {
-            scene.set_visibility(model, layer, (wanted != own).then_some(wanted));
-        }
+        scene.set_visibility(model, layer, (wanted != own).then_some(wanted));
     }
 }
 

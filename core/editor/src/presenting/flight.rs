@@ -5,11 +5,13 @@
 use std::time::{Duration, Instant};
 
 use edgewise_display::Camera;
-use kurbo::{Point, Rect};
+use kurbo::{Point, Rect, Vec2};
 
 const SECONDS_PER_LENGTH: f64 = 0.4;
 const SHORTEST: f64 = 0.4;
 const LONGEST: f64 = 1.8;
+/// How far the camera slides on another page, as a part of the view's width.
+const SLIDE: f64 = 0.2;
 
 fn looking_at(camera: Camera, center: Point, zoom: f64) -> Camera {
     Camera { origin: center - camera.size.to_vec2() / (2.0 * zoom), zoom, ..camera }
@@ -39,22 +41,49 @@ pub(super) fn between(from: Camera, to: Camera, part: f64) -> (Camera, f64) {
     (looking_at(to, start.lerp(end, across), to.size.width / width), length)
 }
 
+/// Where the camera comes in on another page, to slide to its goal: from the left when it goes `onward`.
+pub(super) fn entrance(goal: Camera, onward: bool) -> Camera {
+    let aside = Vec2::new(goal.visible().width() * SLIDE, 0.0);
+    Camera { origin: if onward { goal.origin - aside } else { goal.origin + aside }, ..goal }
+}
+
+enum Way {
+    From(Camera),
+    Turn { onward: bool },
+}
+
 pub(super) struct Flight {
-    from: Camera,
+    way: Way,
     started: Option<Instant>,
 }
 
 impl Flight {
     pub(super) fn new(from: Camera) -> Self {
-        Self { from, started: None }
+        Self { way: Way::From(from), started: None }
+    }
+
+    /// Pages share no space to fly through, so the camera slides in from the side that it came from.
+    pub(super) fn onto_page(onward: bool) -> Self {
+        Self { way: Way::Turn { onward }, started: None }
+    }
+
+    pub(super) fn start(&self, to: Camera) -> Camera {
+        match self.way {
+            Way::From(from) => from,
+            Way::Turn { onward } => entrance(to, onward),
+        }
     }
 
     /// None once it has arrived. The goal is given each time, because the window may change its size on the way.
     pub(super) fn camera(&mut self, to: Camera, now: Instant) -> Option<Camera> {
-        let (_, length) = between(self.from, to, 0.0);
+        let from = self.start(to);
+        let (_, length) = between(from, to, 0.0);
         let duration = Duration::try_from_secs_f64((length * SECONDS_PER_LENGTH).clamp(SHORTEST, LONGEST));
         let elapsed = now.saturating_duration_since(*self.started.get_or_insert(now));
         let time = elapsed.div_duration_f64(duration.ok()?);
-        (time < 1.0).then(|| between(self.from, to, time * time * (3.0 - 2.0 * time)).0)
+        (time < 1.0).then(|| match self.way {
+            Way::From(_) => between(from, to, time * time * (3.0 - 2.0 * time)).0,
+            Way::Turn { .. } => Camera { origin: to.origin.lerp(from.origin, (1.0 - time).powi(3)), ..to },
+        })
     }
 }

@@ -1,5 +1,6 @@
 //! Presenting: saved viewpoints, the full-screen show that flies between them, and their export as one PDF.
 
+mod ahead;
 mod deck;
 mod flight;
 mod handout;

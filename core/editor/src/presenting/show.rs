@@ -1,8 +1,9 @@
 //! A running presentation. It changes only what is seen, and puts that back when it ends.
 
-use std::{collections::BTreeMap, time::Instant};
+use std::{cmp::Ordering, collections::BTreeMap, time::Instant};
 
 use edgewise_display::{Camera, DisplayList};
+use kurbo::Point;
 
 use super::{
     PresentationView,
@@ -17,14 +18,12 @@ use crate::{
     actions::{Action, Outcome, bad_argument, parse},
     canvas::{FRAME, fitted},
     chrome::{Severity, Text},
-    document::DocumentId,
+    document::{DocumentId, OpenDocument},
     files::ShellUpdate,
 };
 
 /// A page with little on it is not enlarged more than this.
 const PAGE_ZOOM: f64 = 2.5;
-/// The resolution at which views that are only flown through are drawn ahead, so that all fit the tile cache.
-const COARSE: f64 = 0.375;
 
 pub(crate) struct Show {
     pub(super) document: DocumentId,
@@ -32,22 +31,22 @@ pub(crate) struct Show {
     pub(super) outdated: bool,
     /// The identity of the scene in view.
     scene: u64,
-    stops: Vec<Stop>,
-    index: usize,
+    pub(super) stops: Vec<Stop>,
+    pub(super) index: usize,
     flight: Option<Flight>,
     pub(super) roaming: bool,
     pub(super) blank: bool,
     pub(super) hands: Hands,
     pub(super) marks: Marks,
-    /// The camera that each visited page had before, by its id.
-    cameras: BTreeMap<String, Camera>,
+    /// The pages that were shown or made ready, by id, with the camera that those shown had before.
+    visited: BTreeMap<String, Option<Camera>>,
 }
 
-fn camera_at(stop: Option<&Stop>, page: &Page) -> Camera {
+pub(super) fn camera_at(stop: Option<&Stop>, page: &Page) -> Camera {
     match (stop.and_then(|stop| stop.step.as_ref()), page.scene.bounds()) {
         (Some(step), _) => flight::framing(page.camera, step.area()),
         (None, Some(bounds)) => fitted(page.camera, bounds, PAGE_ZOOM),
-        (None, None) => page.camera,
+        (None, None) => Camera { origin: Point::ZERO, ..page.camera },
     }
 }
 
@@ -61,41 +60,53 @@ impl Show {
         camera_at(Some(&self.stops[self.index]), page)
     }
 
-    /// Shows a page. The one in view is left as it was before the presentation.
-    fn turn_to(&mut self, editor: &mut Editor, page: usize) {
+    /// Makes a page show a stop's layers, until the presentation ends.
+    pub(super) fn dress(&mut self, editor: &mut Editor, page: usize, stop: Option<usize>) {
+        self.visited.entry(editor.file().pages[page].id.clone()).or_default();
+        let page = editor.document_mut().prepare_page(page);
+        deck::show_layers(page.scene, page.model, stop.and_then(|stop| self.stops[stop].step.as_ref()));
+    }
+
+    fn turn_to(&mut self, editor: &mut Editor, page: usize, stop: Option<usize>) {
+        self.dress(editor, page, stop);
         if editor.document().page_index() != page {
-            self.tidy_page(editor);
             editor.document_mut().show_page(page);
             editor.sync_camera();
         }
         let id = editor.file().pages[page].id.clone();
-        self.cameras.entry(id).or_insert(editor.page().camera);
+        self.visited.entry(id).or_default().get_or_insert(editor.page().camera);
         self.scene = editor.page().scene.identity();
         self.marks.spotlight = None;
         self.hands.look_away();
     }
 
-    fn tidy_page(&self, editor: &mut Editor) {
-        let Some(document) = editor.documents.get_mut(self.document) else { return };
-        let before = self.cameras.get(&document.file.pages[document.page_index()].id).copied();
-        let page = document.page_mut();
-        deck::show_layers(page.scene, page.model, None);
-        if let Some(before) = before {
-            (page.camera.origin, page.camera.zoom) = (before.origin, before.zoom);
+    /// Gives the visited pages their own layers again.
+    fn undress(&self, document: &mut OpenDocument) {
+        for id in self.visited.keys() {
+            let Some(index) = document.file.page_index(id) else { continue };
+            let page = document.prepare_page(index);
+            deck::show_layers(page.scene, page.model, None);
         }
     }
 
-    /// Flies to a stop on the page in view, and cuts to one on another.
+    fn restore_cameras(&self, document: &mut OpenDocument) {
+        for (id, before) in &self.visited {
+            if let Some((index, before)) = document.file.page_index(id).zip(*before) {
+                let camera = document.prepare_page(index).camera;
+                (camera.origin, camera.zoom) = (before.origin, before.zoom);
+            }
+        }
+    }
+
     pub(super) fn go_to(&mut self, editor: &mut Editor, index: usize) {
         self.index = index.min(self.stops.len() - 1);
-        let page = self.stops[self.index].page;
-        self.flight = (editor.document().page_index() == page).then(|| Flight::new(editor.page().camera));
-        self.turn_to(editor, page);
-        (self.roaming, self.blank) = (false, false);
-        let page = editor.page_mut();
-        deck::show_layers(page.scene, page.model, self.stops[self.index].step.as_ref());
-        let camera = if self.flight.is_some() { editor.page().camera } else { self.goal(&editor.page()) };
-        editor.set_camera(camera);
+        let flight = match self.stops[self.index].page.cmp(&editor.document().page_index()) {
+            Ordering::Equal => Flight::new(editor.page().camera),
+            order => Flight::onto_page(order.is_gt()),
+        };
+        self.turn_to(editor, self.stops[self.index].page, Some(self.index));
+        editor.set_camera(flight.start(self.goal(&editor.page())));
+        (self.flight, self.roaming, self.blank) = (Some(flight), false, false);
     }
 
     /// Goes on or back. From a black screen it only brings the picture back.
@@ -119,15 +130,12 @@ impl Show {
         if let Some(index) = self.stops.iter().position(|stop| stop.page == page) {
             return self.go_to(editor, index);
         }
-        self.turn_to(editor, page);
+        self.turn_to(editor, page, None);
         self.roam(editor, camera_at(None, &editor.page()));
     }
 
     fn renew(&mut self, editor: &mut Editor) {
-        let page = editor.page_mut();
-        for layer in page.model.layers() {
-            page.scene.set_visibility(page.model, layer, None);
-        }
+        self.undress(editor.document_mut());
         let blank = self.blank;
         (self.stops, self.outdated) = (deck::stops(editor.file()), false);
         self.go_to(editor, self.index);
@@ -153,22 +161,6 @@ impl Show {
 }
 
 impl Editor {
-    /// The cameras that a running presentation will need next, on the page in view and most urgent first. A host
-    /// that draws their tiles while it is idle has them ready for the flight.
-    pub fn coming_cameras(&self) -> Vec<Camera> {
-        let Some(show) = &self.areas.presenting.show else { return Vec::new() };
-        let page = self.page();
-        let camera_of = |index: Option<usize>| {
-            let stop = show.stops.get(index?).filter(|stop| stop.page == self.document().page_index())?;
-            Some(camera_at(Some(stop), &page))
-        };
-        let goal = camera_of(Some(if show.roaming { show.index } else { show.index + 1 }));
-        let way = [0.5, 0.25, 0.75].map(|part| goal.map(|goal| flight::between(page.camera, goal, part).0));
-        let passing = way.into_iter().chain([camera_of(show.index.checked_sub(1))]).flatten();
-        let coarse = passing.map(|camera| Camera { pixel_ratio: camera.pixel_ratio * COARSE, ..camera });
-        goal.into_iter().chain(coarse).collect()
-    }
-
     /// Lends out the running presentation, if there is one.
     pub(super) fn with_show<T>(&mut self, act: impl FnOnce(&mut Show, &mut Editor) -> T) -> Option<T> {
         let mut show = self.areas.presenting.show.take()?;
@@ -216,7 +208,7 @@ fn start(editor: &mut Editor, from: Option<&str>) -> Outcome {
         blank: false,
         hands: Hands::default(),
         marks: Marks::default(),
-        cameras: BTreeMap::new(),
+        visited: BTreeMap::new(),
     };
     show.go_to(editor, index);
     show.flight = None;
@@ -226,7 +218,10 @@ fn start(editor: &mut Editor, from: Option<&str>) -> Outcome {
 }
 
 fn end(editor: &mut Editor, show: &Show) {
-    show.tidy_page(editor);
+    if let Some(document) = editor.documents.get_mut(show.document) {
+        show.undress(document);
+        show.restore_cameras(document);
+    }
     editor.set_camera(editor.page().camera);
     set_stage(editor, false);
 }

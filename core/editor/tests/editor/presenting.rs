@@ -195,9 +195,9 @@ fn keys_step_through_views_and_layers_and_the_end_puts_all_back() {
 #[test]
 fn a_long_flight_rises_goes_one_way_and_is_announced_ahead() {
     let mut stage = Stage::presenting();
-    let coming = stage.editor.coming_cameras();
-    assert_eq!(coming[0].visible().round(), FAR);
-    assert!(coming[1].zoom < 0.2);
+    let coming = stage.editor.coming_views();
+    assert_eq!(coming[0].1.visible().round(), FAR);
+    assert!(coming[1].1.zoom < 0.2);
     stage.send(json!({"type": "key", "key": "PageDown", "down": true}));
     let mut way = vec![stage.visible()];
     while stage.wait(16) {
@@ -208,7 +208,41 @@ fn a_long_flight_rises_goes_one_way_and_is_announced_ahead() {
     assert!((way[way.len() - 1].x0 - FAR.x0).abs() < 5.0, "it arrives with no jump");
     assert_eq!(stage.visible(), FAR);
     stage.key("Escape");
-    assert_eq!(stage.editor.coming_cameras(), []);
+    assert!(stage.editor.coming_views().is_empty());
+}
+
+#[test]
+fn the_next_page_is_announced_as_it_will_be_shown_and_slides_in() {
+    let mut stage = Stage::with_steps();
+    stage.run("next-page");
+    stage.look_at(NEAR);
+    stage.run("show-layer 1");
+    stage.run("add-step");
+    stage.run("show-layer 1");
+    stage.run("present");
+    stage.key("PageDown");
+    let coming = stage.editor.coming_views();
+    let [(list, goal), (_, entrance), ..] = coming[..] else { panic!("the goal and the way in") };
+    let announced = (list.identity(), list.revision());
+    assert_eq!((goal.visible().round(), list.bounds()), (NEAR, None), "its layer is hidden already");
+
+    stage.send(json!({"type": "key", "key": "PageDown", "down": true}));
+    let mut way = vec![stage.visible()];
+    while stage.wait(16) {
+        way.push(stage.visible());
+    }
+    assert_eq!((way[0], stage.visible()), (entrance.visible().round(), NEAR));
+    assert!(way.len() > 20 && way[0].x0 < -100.0 && way.is_sorted_by(|a, b| a.x0 <= b.x0));
+    let list = stage.editor.frame().list;
+    assert_eq!((list.identity(), list.revision()), announced, "the tiles drawn ahead are still good");
+
+    stage.send(json!({"type": "key", "key": "PageUp", "down": true}));
+    assert!(stage.visible().x0 > FAR.x0, "going back, it comes from the other side");
+    stage.editor.coming_views();
+    stage.key("Escape");
+    assert!(!stage.shows("note"));
+    stage.run("next-page");
+    assert!(stage.shows("z"), "a page that was only made ready has its own layers again");
 }
 
 #[test]
