@@ -2,14 +2,22 @@
 """Time the real window from outside, under Xvfb at 1280x800, and print JSON.
 
     bench-window.py EDGEWISE FILE
+    bench-window.py EDGEWISE GRID --present     GRID comes from benches/make-large.py
 
 pointer_to_pixel_ms  median from one pointer move of a pan until the display shows it
 fps                  distinct frames on the display each second, while the pointer pans without pause
 idle_cpu_percent     CPU that all the app's processes use while nothing happens
+
+With --present, it adds steps to a copy of the grid, presses Page Down between them, and gives for the flights:
+
+key_to_pixel_ms      median from the key until the display moves
+fps                  distinct frames on the display each second
+frame_p95_ms         the 95th percentile of the time between two of them; slowest_frame_ms is the longest
 """
 import ctypes
 import json
 import os
+import re
 import signal
 import statistics
 import subprocess
@@ -20,7 +28,11 @@ from pathlib import Path
 
 CENTRE = (640, 420)
 PROBE = (300, 110, 680, 4)  # a strip of canvas that the pointer never reaches
+COLUMN = (500, 0, 16, 700)  # crosses several rows of the grid at every step
+# The middle of each step, as parts of the grid's size, and its width in diagram units. None is the whole grid.
+STEPS = [(0.5, 0.5, None), (0.1, 0.1, 1280), (0.13, 0.11, 1280), (0.9, 0.8, 2000), (0.5, 0.5, 10000), (0.3, 0.7, 900), (0.5, 0.5, None)]
 MIDDLE_BUTTON = 2
+PAGE_DOWN = 0xFF56
 
 
 class XImage(ctypes.Structure):
@@ -43,9 +55,14 @@ class Display:
         self.xtest.XTestFakeButtonEvent(self.handle, MIDDLE_BUTTON, down, ctypes.c_ulong(0))
         self.x11.XFlush(self.handle)
 
-    def probe(self) -> bytes:
-        image = self.x11.XGetImage(self.handle, self.root, *PROBE, ctypes.c_ulong(-1), 2)
-        pixels = ctypes.string_at(image.contents.data, PROBE[2] * PROBE[3] * 4)
+    def key(self, symbol: int) -> None:
+        for down in (True, False):
+            self.xtest.XTestFakeKeyEvent(self.handle, self.x11.XKeysymToKeycode(self.handle, symbol) & 255, down, ctypes.c_ulong(0))
+        self.x11.XFlush(self.handle)
+
+    def probe(self, area: tuple[int, int, int, int] = PROBE) -> bytes:
+        image = self.x11.XGetImage(self.handle, self.root, *area, ctypes.c_ulong(-1), 2)
+        pixels = ctypes.string_at(image.contents.data, area[2] * area[3] * 4)
         self.x11.XDestroyImage(image)
         return pixels
 
@@ -92,10 +109,49 @@ def frames_per_second(display: Display, seconds: float = 4) -> float:
     return frames / seconds
 
 
-def measure(display: Display, group: int) -> dict[str, float]:
+def wait_until_idle(group: int) -> None:
     for _ in range(120):
         if cpu_percent(group, 1.5) < 5:
             break
+
+
+def with_steps(grid: str) -> str:
+    right, bottom = (max(map(int, re.findall(f' {axis}="(\\d+)"', grid))) for axis in "xy")
+    areas = [[x * right - width / 2, y * bottom - width / 3.2, width, width / 1.6] if width else [0, 0, right, bottom] for x, y, width in STEPS]
+    steps = json.dumps({"version": 1, "steps": [{"name": "", "area": area} for area in areas]})
+    return grid.replace('<mxCell id="0"/>', f"<object id='0' edgewiseSteps='{steps}'><mxCell/></object>", 1)
+
+
+def flight(display: Display) -> list[float]:
+    """The times from the key to each new frame, until the display has been still for a second."""
+    shown, start, times = display.probe(COLUMN), time.perf_counter(), []
+    display.key(PAGE_DOWN)
+    while (elapsed := time.perf_counter() - start) < (times[-1] if times else 4) + 1:
+        previous, shown = shown, display.probe(COLUMN)
+        times += [elapsed] * (shown != previous)
+        time.sleep(0.002)
+    if len(times) < 2:
+        sys.exit("the camera did not fly")
+    return times
+
+
+def measure_flights(display: Display, group: int) -> dict[str, float]:
+    flights = []
+    for _ in STEPS[1:]:
+        wait_until_idle(group)
+        flights.append(flight(display))
+    frames = sorted(1000 * (later - earlier) for times in flights for earlier, later in zip(times, times[1:]))
+    return {
+        "key_to_pixel_ms": 1000 * statistics.median(times[0] for times in flights),
+        "fps": 1000 / statistics.mean(frames),
+        "frame_p95_ms": frames[len(frames) * 95 // 100],
+        "slowest_frame_ms": frames[-1],
+        "idle_cpu_percent": cpu_percent(group, 5),
+    }
+
+
+def measure_pan(display: Display, group: int) -> dict[str, float]:
+    wait_until_idle(group)
     display.move(*CENTRE)
     time.sleep(0.3)
     display.button(True)
@@ -110,7 +166,7 @@ def measure(display: Display, group: int) -> dict[str, float]:
     }
 
 
-def main(program: str, file: str) -> None:
+def main(program: str, file: str, *options: str) -> None:
     quiet = {"stderr": subprocess.DEVNULL, "start_new_session": True}
     server = subprocess.Popen("Xvfb -displayfd 1 -nolisten tcp -screen 0 1280x800x24".split(), stdout=subprocess.PIPE, **quiet)
     started = [server]
@@ -123,7 +179,12 @@ def main(program: str, file: str) -> None:
             config = Path(__file__).resolve().parent.parent / "tests/harness/openbox.xml"
             started.append(subprocess.Popen(["openbox", "--config-file", config], env=env, **quiet))
             time.sleep(0.5)
-            started.append(subprocess.Popen([program, file], env=env, **quiet))
+            measure = measure_pan
+            if "--present" in options:
+                copy = Path(home, "steps.drawio")
+                copy.write_text(with_steps(Path(file).read_text()))
+                file, measure = str(copy), measure_flights
+            started.append(subprocess.Popen([program, file, *options], env=env, **quiet))
             print(json.dumps({key: round(value, 1) for key, value in measure(display, started[-1].pid).items()}))
         finally:
             for process in reversed(started):
