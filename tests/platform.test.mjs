@@ -20,7 +20,7 @@ function pagePaintsRed() {
 
 for (const choice of ['variable', 'setting']) {
   test(`a ${choice} sends frames into the page, also after it reloads`, async (t) => {
-    const app = await App.prepare(t, { env: choice === 'variable' ? { EDGEWISE_SURFACE: 'webview' } : {} });
+    const app = await App.prepare(t, { env: { EDGEWISE_SURFACE: choice === 'variable' ? 'webview' : undefined } });
     if (choice === 'setting') {
       fs.mkdirSync(app.data);
       fs.writeFileSync(path.join(app.data, 'settings.json'), '{"surface": "webview"}');
@@ -36,7 +36,7 @@ for (const choice of ['variable', 'setting']) {
 test('a second start hands its file to the running window', async (t) => {
   const config = new URL('harness/bus.xml', import.meta.url).pathname;
   const bus = spawn('dbus-daemon', ['--config-file', config, '--print-address']);
-  const env = { DBUS_SESSION_BUS_ADDRESS: String(await once(bus.stdout, 'data')).trim() };
+  const env = { DBUS_SESSION_BUS_ADDRESS: String(await once(bus.stdout, 'data')).trim(), EDGEWISE_SURFACE: undefined };
   const app = await App.prepare(t, { env });
   // After the app's own clean-up, because the driver ends with its bus.
   t.after(() => bus.kill());

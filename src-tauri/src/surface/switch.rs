@@ -96,9 +96,50 @@ impl Surface for Switch {
 mod tests {
     use std::sync::mpsc::{TryRecvError, channel};
 
-    use tauri::ipc::Channel;
+    use edgewise_editor::{Config, Editor};
+    use tauri::ipc::{Channel, InvokeResponseBody};
 
     use super::*;
+
+    struct Broken(RenderError);
+
+    impl Surface for Broken {
+        fn is_ready(&self) -> bool {
+            true
+        }
+
+        fn show(&mut self, _: &Frame<'_>, _: Placement) -> Result<Shown, RenderError> {
+            Err(self.0.clone())
+        }
+
+        fn renderer(&mut self) -> Option<&mut Renderer> {
+            None
+        }
+    }
+
+    #[test]
+    fn the_page_gets_the_frames_once_the_surface_has_failed() {
+        let broken = |error| Switch { native: Some(Box::new(Broken(error))), ..Switch::default() };
+        let mut editor = Editor::new(Config::default());
+        let frame = editor.frame();
+        let too_large = RenderError::Size { width: 9000, height: 9000 };
+        let refused = broken(too_large.clone()).show(&frame, Placement::default());
+        assert_eq!(refused.err(), Some(too_large), "the fallback could not draw that either");
+
+        let mut switch = broken(RenderError::Device { reason: "lost".into() });
+        let (sender, sent) = channel();
+        let page = Channel::new(move |body| {
+            sender.send(body).unwrap();
+            Ok(())
+        });
+        assert!(!switch.notice(Event::PageWatches(page)));
+        assert!(matches!(switch.show(&frame, Placement::default()), Ok(Shown::Provisional)));
+        switch.show(&frame, Placement::default()).unwrap();
+        let Ok(InvokeResponseBody::Raw(bytes)) = sent.try_recv() else { panic!("no frame was sent") };
+        let size = frame.camera.size;
+        assert_eq!(bytes.len(), 24 + size.area() as usize * 4);
+        assert!(!switch.is_ready(), "one frame is on its way at a time");
+    }
 
     #[test]
     fn nothing_is_drawn_while_hidden_and_a_frame_follows() {
