@@ -22,12 +22,12 @@ export type ChoiceView = { value: string, label: string, detail: string | null, 
 /**
  * A request from the chrome. Most of what it does is [`Request::Action`](crate::Request::Action).
  */
-export type ChromeRequest = { "type": "device", dark: boolean, touch: boolean, narrow: boolean, } | { "type": "shortcut", chord: string, } | { "type": "answer", id: number, button: string | null, values: Array<[string, string]> | null, } | { "type": "resizeDock", dock: string, size: number, } | { "type": "searchShapes", query: string, } | { "type": "previewShapes", ids: Array<number>, pixels: number, } | { "type": "find", query: FindQuery | null, } | { "type": "outlineWindow", first: number, count: number, } | { "type": "centerOn", x: number, y: number, };
+export type ChromeRequest = { "type": "device", dark: boolean, touch: boolean, narrow: boolean, } | { "type": "shortcut", chord: string, } | { "type": "answer", id: number, button: string | null, values: Array<[string, string]> | null, } | { "type": "resizeDock", dock: string, size: number, } | { "type": "searchShapes", query: string, } | { "type": "previewShapes", ids: Array<number>, pixels: number, } | { "type": "find", query: FindQuery | null, } | { "type": "outlineWindow", first: number, count: number, } | { "type": "centerOn", x: number, y: number, } | { "type": "scroll", vertical: boolean, to: number | null, };
 
 /**
  * News for the chrome. All but `previews`, `toast`, `show` and `print` replace the last one of their type.
  */
-export type ChromeUpdate = { "type": "strings", language: string, rightToLeft: boolean, messages: { [key in string]: string }, } | { "type": "commands", commands: { [key in string]: CommandView }, chords: Array<string>, } | { "type": "states", disabled: Array<string>, checked: { [key in string]: boolean }, } | { "type": "layout" } & LayoutView | { "type": "workspace" } & WorkspaceView | { "type": "documents", tabs: Array<DocumentTab>, active: number, single: boolean, } | { "type": "pages", names: Array<string>, active: number, } | { "type": "status", selection: string, zoom: number, jobs: Array<JobView>, } | { "type": "viewport", bounds: [number, number, number, number], zoom: number, } | { "type": "prompts", prompts: Array<PromptView>, } | { "type": "console", entries: Array<ConsoleEntry>, } | { "type": "palette", sections: Array<SectionView>, searching: boolean, } | { "type": "previews", pictures: Array<[number, string]>, } | { "type": "format" } & FormatView | { "type": "layers", layers: Array<LayerView>, } | { "type": "outline", first: number, rows: Array<OutlineRow>, total: number, selected: number | null, } | { "type": "overview", picture: string, bounds: [number, number, number, number], } | { "type": "found", total: number, summary: string, } | { "type": "toast", severity: Severity, text: string, } | { "type": "show", part: string, } | { "type": "print", sheets: Array<string>, paper: [number, number], };
+export type ChromeUpdate = { "type": "strings", language: string, rightToLeft: boolean, messages: { [key in string]: string }, } | { "type": "commands", commands: { [key in string]: CommandView }, chords: Array<string>, } | { "type": "states", disabled: Array<string>, checked: { [key in string]: boolean }, } | { "type": "layout" } & LayoutView | { "type": "workspace" } & WorkspaceView | { "type": "documents", tabs: Array<DocumentTab>, active: number, single: boolean, } | { "type": "pages", names: Array<string>, active: number, } | { "type": "status", selection: string, zoom: number, jobs: Array<JobView>, } | { "type": "viewport", bounds: [number, number, number, number], zoom: number, } | { "type": "scrollBars", across: [number, number] | null, down: [number, number] | null, } | { "type": "prompts", prompts: Array<PromptView>, } | { "type": "console", entries: Array<ConsoleEntry>, } | { "type": "palette", sections: Array<SectionView>, searching: boolean, } | { "type": "previews", pictures: Array<[number, string]>, } | { "type": "format" } & FormatView | { "type": "layers", layers: Array<LayerView>, } | { "type": "outline", first: number, rows: Array<OutlineRow>, total: number, selected: number | null, } | { "type": "overview", picture: string, bounds: [number, number, number, number], } | { "type": "found", total: number, summary: string, } | { "type": "toast", severity: Severity, text: string, } | { "type": "show", part: string, } | { "type": "print", sheets: Array<string>, paper: [number, number], };
 
 /**
  * A command in the user's language.
@@ -67,7 +67,7 @@ export type FieldView = { name: string, label: string, kind: FieldKind, value: s
 /**
  * What the shell tells the editor. A shell must not pass these on from its webview, because they name paths.
  */
-export type FilesRequest = { "type": "launch", paths: Array<string>, action: string | null, } | { "type": "drop", paths: Array<string>, at: [number, number] | null, } | { "type": "picked", id: number, paths: Array<string>, } | { "type": "suspend" } | { "type": "resume" } | { "type": "failure", reason: string, } | { "type": "drawingFailure", reason: string, };
+export type FilesRequest = { "type": "launch", paths: Array<string>, action: string | null, } | { "type": "drop", paths: Array<string>, at: [number, number] | null, } | { "type": "paste", paths: Array<string>, } | { "type": "picked", id: number, paths: Array<string>, } | { "type": "suspend" } | { "type": "resume" } | { "type": "failure", reason: string, } | { "type": "drawingFailure", reason: string, };
 
 /**
  * News about files.
@@ -457,7 +457,7 @@ export type Severity = "info" | "warning" | "error";
 /**
  * Something that only the shell can do.
  */
-export type ShellUpdate = { "type": "writeClipboard", text: string, } | { "type": "readClipboard" } | { "type": "openLink", url: string, } | { "type": "pick", id: number, dialog: PathDialog, } | { "type": "title", title: string, } | { "type": "fullScreen", on: boolean, } | { "type": "quit" };
+export type ShellUpdate = { "type": "writeClipboard", text: string, } | { "type": "writePicture", png: Array<number>, } | { "type": "readClipboard" } | { "type": "openLink", url: string, } | { "type": "pick", id: number, dialog: PathDialog, } | { "type": "title", title: string, } | { "type": "fullScreen", on: boolean, } | { "type": "quit" };
 
 /**
  * A row of the steps panel.

@@ -77,6 +77,9 @@ action-clear-recent = Clear List
 action-export = Export…
     .icon = share
     .shortcut = Ctrl+Alt+E
+action-copy-image = Copy as Image
+    .icon = images
+    .shortcut = Ctrl+Alt+X
 action-print = Print…
     .icon = printer
     .shortcut = Ctrl+P
@@ -186,6 +189,8 @@ action-edit-tooltip = Edit Tooltip…
     .shortcut = Alt+Shift+T
 action-zoom-50 = Half Size
 action-zoom-200 = Double Size
+action-back-to-content = Back to Content
+    .icon = locate-fixed
 
 ## Status bar and panels
 
@@ -290,6 +295,7 @@ export-replace-title =
 export-placeholders = Shapes or images that are not available were exported as placeholders: { $count }.
 export-too-large = The picture would be { $width } × { $height } pixels, which is too large. Use a smaller zoom, or SVG or PDF.
 export-empty = There is nothing to draw.
+copy-image-done = The picture is on the clipboard.
 export-failed = The export failed: { $cause }
 print-title = Print
 print-accept = Print…

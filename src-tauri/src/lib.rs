@@ -5,6 +5,7 @@
 #![cfg_attr(target_os = "ios", allow(missing_docs, reason = "Tauri generates the entry point with none"))]
 
 mod arguments;
+mod clipboard;
 mod commands;
 #[cfg(desktop)]
 mod desktop;

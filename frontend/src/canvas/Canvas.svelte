@@ -18,12 +18,14 @@
     windowRect,
   } from './input';
   import LabelField from './LabelField.svelte';
+  import ScrollBar from './ScrollBar.svelte';
   import ShapePicker from './ShapePicker.svelte';
 
   let surface: HTMLElement;
   let used = false;
   let docked: DOMRect | undefined;
   const tooltip = $derived(view('tooltip'));
+  const thumbs = $derived(view('scrollBars'));
 
   function measure() {
     const area = surface.getBoundingClientRect();
@@ -104,6 +106,8 @@
     {@attach trackpad}
     {@attach paintFrames}
   ></div>
+  {#if thumbs?.across}<ScrollBar thumb={thumbs.across} />{/if}
+  {#if thumbs?.down}<ScrollBar thumb={thumbs.down} vertical />{/if}
   <LabelField />
   <ShapePicker />
   <div class="unseen" aria-live="assertive">{view('announce')?.text}</div>

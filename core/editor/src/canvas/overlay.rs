@@ -12,6 +12,8 @@ use crate::Page;
 
 /// With more selected cells than this in view, only the box around them is drawn.
 const MOST_OUTLINES: usize = 500;
+/// No more of a search's matches than this are marked at once.
+const MOST_FOUND: usize = 2000;
 
 impl Canvas {
     /// None while the tool in hand, or a label being typed, leaves no use for them.
@@ -20,7 +22,7 @@ impl Canvas {
         shown.then(|| Controls::new(page, self.hover.offering, self.pointer_kind))
     }
 
-    pub(super) fn overlay(&self, page: Page, dark: bool) -> Overlay {
+    pub(super) fn overlay(&self, page: Page, dark: bool, found: impl Iterator<Item = CellKey>) -> Overlay {
         let mut painter = Painter::new(page, self.pointer_kind == PointerKind::Touch, dark);
         if let Some(bounds) = page.focus.group.and_then(|group| page.bounds_of(&[group])) {
             painter.veil(bounds);
@@ -28,6 +30,9 @@ impl Canvas {
         let in_view = |cell: &CellKey| {
             page.bounds_of(&[*cell]).is_some_and(|bounds| bounds.overlaps(page.camera.visible()))
         };
+        for cell in found.filter(in_view).take(MOST_FOUND) {
+            painter.highlight(cell, Tone::Found);
+        }
         let outlined: Vec<_> =
             page.selection.cells().iter().copied().filter(in_view).take(MOST_OUTLINES + 1).collect();
         if outlined.len() <= MOST_OUTLINES && self.label.is_none() {

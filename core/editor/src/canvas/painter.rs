@@ -29,6 +29,7 @@ pub(crate) enum Tone {
     Locked,
     Accept,
     Refuse,
+    Found,
 }
 
 /// Builds an overlay. Its methods take page coordinates, but for controls, which are on the canvas.
@@ -121,9 +122,11 @@ impl<'a> Painter<'a> {
             Tone::Locked => LOCKED,
             Tone::Accept => Color::rgb(18, 170, 100),
             Tone::Refuse => Color::rgb(230, 50, 50),
+            Tone::Found => ADJUST,
         };
         let stroke = match tone {
             Tone::Accept | Tone::Refuse => pen(5.0, color.faded(0.5)),
+            Tone::Found => pen(5.0, color.faded(0.7)),
             _ if state.is_edge() => pen(5.0, color.faded(0.28)),
             _ => pen(1.0, color),
         };

@@ -113,7 +113,7 @@ impl Editor {
             let (page, dark) = (self.page(), self.areas.canvas.picture.dark);
             let (backdrop, overlay) = match &self.areas.presenting.show {
                 Some(show) => (plain_paper(dark), show.overlay(&page)),
-                None => (page.backdrop(dark), self.areas.canvas.overlay(page, dark)),
+                None => (page.backdrop(dark), self.areas.canvas.overlay(page, dark, self.found_cells())),
             };
             let drawn = Some(page.signature());
             self.areas.canvas.picture = Picture { backdrop, overlay, dark, drawn };

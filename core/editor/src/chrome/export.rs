@@ -1,15 +1,19 @@
-//! The export dialog.
+//! The export dialog, and Copy as Image.
 
 use std::path::{Path, PathBuf};
+
+use edgewise_display::DisplayList;
 
 use super::{Answer, Choice, Field, Prompt, Severity, Text};
 use crate::{
     Editor,
     exporting::{self, CpuRasterizer, Error, ExportError, Format, Options, Pages},
-    files::PathDialog,
+    files::{PathDialog, ShellUpdate},
 };
 
 const FORMATS: [&str; 5] = ["png", "svg", "pdf", "jpg", "html"];
+/// A copied picture has two pixels for each unit, so that it is sharp on any screen, unless a side would exceed this.
+const COPIED_SIDE: f64 = 4096.0;
 
 /// The values of the last export, to start the next with.
 #[derive(Default)]
@@ -62,20 +66,40 @@ fn ask(editor: &mut Editor) {
 }
 
 fn options(editor: &Editor, answer: &Answer) -> Options {
-    let (page, scope) = (editor.page(), answer.text("scope"));
+    let scope = answer.text("scope");
     let plain = Format::for_extension(answer.text("format")).unwrap_or(Format::Png);
     let editable = Format::for_extension(&format!("drawio.{}", plain.extension()));
-    let mut options =
-        Options::new(editable.filter(|_| answer.flag("editable") && scope != "selection").unwrap_or(plain));
+    let format = editable.filter(|_| answer.flag("editable") && scope != "selection").unwrap_or(plain);
+    let mut options = scoped(editor, format, scope);
+    options.scale = answer.number("zoom").unwrap_or(100.0) / 100.0;
+    options.border = answer.number("border").unwrap_or_default();
+    options.transparent = answer.flag("transparent") && editable.is_some();
+    options
+}
+
+fn scoped(editor: &Editor, format: Format, scope: &str) -> Options {
+    let (page, mut options) = (editor.page(), Options::new(format));
     options.pages = if scope == "all" { Pages::All } else { Pages::One(editor.document().page_index()) };
     if scope == "selection" {
         options.cells = page.selection.cells().iter().map(|&cell| page.model[cell].id.to_string()).collect();
     }
-    options.scale = answer.number("zoom").unwrap_or(100.0) / 100.0;
-    options.border = answer.number("border").unwrap_or_default();
-    options.transparent = answer.flag("transparent") && editable.is_some();
     options.file_name = editor.document_name(editor.document().id);
     options
+}
+
+/// With nothing selected, it is the whole page.
+fn copy_image(editor: &mut Editor) {
+    let mut options = scoped(editor, Format::Png, "selection");
+    (options.scale, options.border, options.max_side) = (2.0, 10.0, Some(COPIED_SIDE));
+    let document = editor.file().snapshot();
+    let draw = move |_: &_| exporting::to_bytes(&document, &options);
+    editor.jobs.spawn("action-copy-image".into(), draw, |editor, outcome| match outcome {
+        Ok(png) => {
+            editor.send(ShellUpdate::WritePicture { png });
+            editor.toast("copy-image-done");
+        }
+        Err(error) => editor.report(Severity::Error, failure(error)),
+    });
 }
 
 fn choose_file(editor: &mut Editor, options: Options) {
@@ -141,4 +165,9 @@ impl Editor {
 
 pub(super) fn register(editor: &mut Editor) {
     editor.actions.add_simple("export", ask);
+    // The shell cannot put a picture on a tablet's clipboard.
+    if !cfg!(any(target_os = "android", target_os = "ios")) {
+        let copy = editor.actions.add_simple("copy-image", copy_image);
+        copy.enabled(|editor| editor.page().scene.bounds().is_some());
+    }
 }

@@ -24,6 +24,7 @@ mod properties;
 mod protocol;
 mod prototype;
 mod publish;
+mod scrolling;
 mod settings;
 mod shortcuts;
 mod status;
@@ -61,6 +62,7 @@ pub(crate) struct Chrome {
     workspace: workspace::Workspace,
     palette: palette::Palette,
     panels: panels::Panels,
+    scrolling: scrolling::Scrolling,
     last_export: export::Remembered,
     published: publish::Published,
 }
@@ -73,6 +75,7 @@ impl Area for Chrome {
         workspace::register(editor);
         status::register(editor);
         panels::register(editor);
+        scrolling::register(editor);
         palette::register(editor);
         properties::register(editor);
         page_setup::register(editor);
@@ -105,6 +108,7 @@ impl Area for Chrome {
                 editor.areas.chrome.panels.outline.window = (first, count);
             }
             ChromeRequest::CenterOn { x, y } => editor.center_on((x, y).into()),
+            ChromeRequest::Scroll { vertical, to } => scrolling::drag(editor, vertical, to),
         }
     }
 

@@ -39,6 +39,8 @@ pub enum ChromeRequest {
     OutlineWindow { first: usize, count: usize },
     /// Puts a diagram point in the middle of the canvas.
     CenterOn { x: f64, y: f64 },
+    /// Drags a scroll bar's thumb until it starts at this pixel of the canvas, or with none lets it go.
+    Scroll { vertical: bool, to: Option<f64> },
 }
 
 /// News for the chrome. All but `previews`, `toast`, `show` and `print` replace the last one of their type.
@@ -65,6 +67,8 @@ pub enum ChromeUpdate {
     Status { selection: String, zoom: f64, jobs: Vec<JobView> },
     /// The left, top, width and height of the diagram area in view.
     Viewport { bounds: [f64; 4], zoom: f64 },
+    /// The start and length of each scroll bar's thumb in pixels, or none where all of the diagram is in view.
+    ScrollBars { across: Option<[f64; 2]>, down: Option<[f64; 2]> },
     /// The dialogs and banners that wait for an answer.
     Prompts { prompts: Vec<PromptView> },
     /// The console, oldest first.

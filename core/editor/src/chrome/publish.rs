@@ -9,7 +9,7 @@ use edgewise_display::DisplayList;
 use kurbo::Rect;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::{ChromeUpdate, commands, layout, palette, panels, status, workspace};
+use super::{ChromeUpdate, commands, layout, palette, panels, scrolling, status, workspace};
 use crate::Editor;
 
 #[derive(Default)]
@@ -78,6 +78,7 @@ pub(super) fn all(editor: &mut Editor) {
     if changed(editor, "console", console) {
         offer(editor, ChromeUpdate::Console { entries: editor.console() });
     }
+    scrolling::publish(editor);
     offer(editor, commands::states(editor));
     offer(editor, ChromeUpdate::Workspace(workspace::view(editor)));
     offer(editor, status::documents(editor));

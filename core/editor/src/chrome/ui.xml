@@ -40,6 +40,7 @@
       <separator/>
       <item key="cut"/>
       <item key="copy"/>
+      <item key="copy-image"/>
       <item key="paste"/>
       <item key="duplicate"/>
       <item key="delete"/>
@@ -309,7 +310,6 @@
     <item key="duplicate"/>
     <item key="delete"/>
     <item key="spacer"/>
-
     <item key="command-palette"/>
     <item key="export"/>
     <item key="present"/>
@@ -416,6 +416,7 @@
     </menu>
   </selectionbar>
   <canvasbar>
+    <item key="back-to-content"/>
     <item key="exit-group"/>
   </canvasbar>
   <statusbar>
@@ -449,6 +450,7 @@
   </dock>
   <context-menu key="canvas">
     <item key="paste-here"/>
+    <item key="copy-image"/>
     <menu key="insert">
       <item key="insert-rectangle"/>
       <item key="insert-ellipse"/>
@@ -472,6 +474,7 @@
     <separator/>
     <item key="cut"/>
     <item key="copy"/>
+    <item key="copy-image"/>
     <item key="duplicate"/>
     <separator/>
     <menu key="change">
@@ -588,6 +591,7 @@
     <separator/>
     <item key="cut"/>
     <item key="copy"/>
+    <item key="copy-image"/>
     <item key="duplicate"/>
     <item key="paste-style"/>
     <separator/>

@@ -72,6 +72,10 @@ impl Chrome {
         self.settings.touch.unwrap_or(self.workspace.device.touch)
     }
 
+    pub(super) fn is_bare(&self) -> bool {
+        self.workspace.bare
+    }
+
     fn has_sheets(&self) -> bool {
         self.is_touch() || self.workspace.device.narrow
     }

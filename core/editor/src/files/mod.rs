@@ -9,6 +9,7 @@ pub(crate) mod messages;
 mod morph;
 mod open;
 mod outside;
+mod paste;
 mod picking;
 mod protocol;
 mod recovery;
@@ -61,6 +62,7 @@ impl Area for Files {
         match request {
             FilesRequest::Launch { paths, action } => open::launch(editor, paths, action),
             FilesRequest::Drop { paths, at } => open::drop_files(editor, paths, at),
+            FilesRequest::Paste { paths } => paste::paste_files(editor, paths),
             FilesRequest::Picked { id, paths } => picking::answer(editor, id, paths),
             FilesRequest::Suspend => recovery::suspend(editor),
             FilesRequest::Resume => watch::check_all_soon(editor),

@@ -17,6 +17,8 @@ pub enum FilesRequest {
     Launch { paths: Vec<PathBuf>, action: Option<String> },
     /// Files were dropped at a position on the canvas.
     Drop { paths: Vec<PathBuf>, at: Option<[f64; 2]> },
+    /// The clipboard holds files.
+    Paste { paths: Vec<PathBuf> },
     /// The answer to [`ShellUpdate::Pick`]. No paths means that the user cancelled.
     Picked { id: u32, paths: Vec<PathBuf> },
     /// The program may be stopped with no further warning, so recovery data must reach the disk.
@@ -47,7 +49,10 @@ pub enum FilesUpdate {
 pub enum ShellUpdate {
     /// Puts text on the clipboard.
     WriteClipboard { text: String },
-    /// Reads the clipboard, and answers with [`CanvasRequest::Paste`](crate::canvas::CanvasRequest::Paste) or
+    /// Puts a picture on the clipboard.
+    WritePicture { png: Vec<u8> },
+    /// Reads the clipboard, and answers with [`FilesRequest::Paste`],
+    /// [`CanvasRequest::Paste`](crate::canvas::CanvasRequest::Paste) or
     /// [`CanvasRequest::PasteImage`](crate::canvas::CanvasRequest::PasteImage).
     ReadClipboard,
     /// Opens a web or mail address in the user's own program.

@@ -136,7 +136,7 @@ fn is_match(cell: &Cell, query: &FindQuery) -> bool {
 
 /// Searches again if the query, the document or the page has changed.
 fn refresh(editor: &mut Editor) {
-    let Some(query) = editor.areas.chrome.panels.find.query.clone() else { return };
+    let query = editor.areas.chrome.panels.find.query.clone().unwrap_or_default();
     let (document, current) = (editor.document(), editor.document().page_index());
     let revisions: Vec<_> = document.file.pages.iter().map(|page| page.model.revision()).collect();
     if !changed(editor, "find", (&query, page_stamp(editor), revisions)) {
@@ -151,6 +151,15 @@ fn refresh(editor: &mut Editor) {
         );
     }
     editor.areas.chrome.panels.find.matches = matches;
+    editor.redraw();
+}
+
+impl Editor {
+    /// The cells of the page in view that the search has found.
+    pub(crate) fn found_cells(&self) -> impl Iterator<Item = CellKey> {
+        let (matches, current) = (&self.areas.chrome.panels.find.matches, self.document().page_index());
+        matches.iter().filter(move |(page, _)| *page == current).map(|&(_, cell)| cell)
+    }
 }
 
 /// The index of the match that is selected, or hidden in the selected group.

@@ -1,10 +1,12 @@
 //! The chrome, driven through its requests and read through its updates, as the webview does.
 
+mod clipboard;
 mod configuration;
 mod dialogs;
 mod languages;
 mod palette;
 mod panels;
+mod scrolling;
 
 use std::{
     collections::BTreeMap,
@@ -99,6 +101,11 @@ impl Window {
         let (layer, x) = (self.editor.page().layer(), self.editor.page().model.cell_count() as f64 * 100.0);
         let cell = Cell::vertex(label, Geometry::new(x, 40.0, 80.0, 40.0)).with_style(style);
         self.editor.edit(|model| model.add(layer, cell)).unwrap()
+    }
+
+    fn place(&mut self, cell: CellKey, x: f64, y: f64) {
+        self.editor.page_mut().model.update_geometry(cell, |geometry| (geometry.x, geometry.y) = (x, y));
+        self.editor.settle();
     }
 
     fn select(&mut self, cells: &[CellKey]) {

@@ -99,6 +99,20 @@ fn find_reads_labels_and_not_their_markup() {
 }
 
 #[test]
+fn find_marks_every_match_in_view_until_it_is_closed() {
+    let mut window = Window::new();
+    let cells = ["needle", "hay", "needle", "needle"].map(|label| window.add(label, ""));
+    window.place(cells[3], 9000.0, 0.0);
+    let mut marks = |query: Value| {
+        window.request(json!({"type": "find", "query": query}));
+        window.select(&[]);
+        window.editor.frame().overlay.controls.primitives.len()
+    };
+    let queries = [json!({"text": "needle"}), json!({"text": "hay"}), Value::Null];
+    assert_eq!(queries.map(&mut marks), [2, 1, 0]);
+}
+
+#[test]
 fn find_zooms_to_a_match_that_is_too_small_to_see() {
     let mut window = Window::new();
     window.add("needle", "");
