@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use edgewise_editor::{Config, Editor, Request, chrome::Severity};
+use edgewise_editor::{Config, Editor, Severity, host::Request};
 
 use crate::{convert, failure::Failure};
 

@@ -73,7 +73,6 @@ fn copy_fonts(packages: &Path, to: &Path) -> Outcome {
             let name = format!("{family}_{style}.ttf");
             fs::copy(package.join(style).join(&name), to.join(&name))?;
         }
-        fs::copy(package.join("LICENSE_FONT"), to.join(format!("{family}.license")))?;
     }
     Ok(())
 }

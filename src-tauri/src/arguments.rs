@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use edgewise_editor::{Request, files::FilesRequest};
+use edgewise_editor::host::{FilesRequest, Request};
 
 /// An offline editor for draw.io diagrams.
 #[derive(clap::Parser, Default)]

@@ -4,7 +4,7 @@
 use std::{io::Cursor, path::PathBuf};
 
 use base64::{Engine as _, prelude::BASE64_STANDARD};
-use edgewise_editor::{Request, canvas::CanvasRequest, files::FilesRequest};
+use edgewise_editor::host::{CanvasRequest, FilesRequest, Request};
 use tauri::{Manager, WebviewWindow, image::Image};
 use tauri_plugin_clipboard_manager::ClipboardExt;
 

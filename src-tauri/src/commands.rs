@@ -1,6 +1,6 @@
 //! All that the page can ask of the shell.
 
-use edgewise_editor::{Request, Update};
+use edgewise_editor::host::{Request, Update};
 use tauri::{State, ipc::Channel};
 
 use crate::{

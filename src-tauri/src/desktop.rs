@@ -1,6 +1,6 @@
 //! File dialogs and links on Linux, Windows and macOS.
 
-use edgewise_editor::files::{FilesRequest, PathDialog, PathMode};
+use edgewise_editor::host::{FilesRequest, PathDialog, PathMode};
 use tauri::{Manager, Url, WebviewWindow};
 use tauri_plugin_dialog::{DialogExt, FilePath};
 

@@ -10,7 +10,10 @@ use std::{
     time::{Duration, Instant},
 };
 
-use edgewise_editor::{Config, Editor, Request, Update, canvas::CanvasRequest, files::FilesRequest};
+use edgewise_editor::{
+    Config, Editor,
+    host::{CanvasRequest, FilesRequest, Request, Update},
+};
 use tauri::{Manager, WebviewWindow, ipc::Channel};
 
 use crate::{

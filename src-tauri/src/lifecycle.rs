@@ -2,7 +2,7 @@
 
 use std::{sync::mpsc::channel, time::Duration};
 
-use edgewise_editor::{Request, files::FilesRequest};
+use edgewise_editor::host::{FilesRequest, Request};
 use tauri::{AppHandle, Manager, RunEvent};
 
 use crate::{

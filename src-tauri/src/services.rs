@@ -1,6 +1,6 @@
 //! What the editor asks of the system: dialogs, the clipboard, links and the window's state.
 
-use edgewise_editor::files::{FilesRequest, ShellUpdate};
+use edgewise_editor::host::{FilesRequest, ShellUpdate};
 use tauri::{Manager, Url, WebviewWindow};
 use tauri_plugin_clipboard_manager::ClipboardExt;
 

@@ -5,7 +5,7 @@ use tauri::{
     WindowEvent, webview::NewWindowResponse,
 };
 
-use edgewise_editor::Request;
+use edgewise_editor::host::Request;
 
 use crate::{
     engine::{Engine, Message},

@@ -3,7 +3,7 @@
 use std::time::{Duration, Instant};
 
 use edgewise_display::{Camera, Frame, Overlay};
-use edgewise_editor::{Config, Editor, canvas::CanvasRequest};
+use edgewise_editor::{Config, Editor, host::CanvasRequest};
 use edgewise_renderer::{Gpu, Renderer};
 use kurbo::Point;
 

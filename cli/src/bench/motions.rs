@@ -7,7 +7,7 @@ use std::{
 };
 
 use edgewise_display::DisplayList;
-use edgewise_editor::files::FilesRequest;
+use edgewise_editor::host::FilesRequest;
 use edgewise_model::{CellKey, Model};
 use kurbo::Vec2;
 

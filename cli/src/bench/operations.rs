@@ -3,7 +3,7 @@
 use std::time::{Duration, Instant};
 
 use edgewise_display::DisplayList;
-use edgewise_editor::{Request, Update, canvas::CanvasRequest, files::ShellUpdate};
+use edgewise_editor::host::{CanvasRequest, Request, ShellUpdate, Update};
 use kurbo::{Point, Vec2};
 use serde_json::{Value, json};
 

@@ -1,7 +1,9 @@
-//! The fonts, stencils and clip art that Edgewise carries inside its programs.
+//! The fonts, stencils and clip art that Edgewise carries inside its programs. This crate is not API.
 //!
 //! The build script takes them from pinned npm packages. The bytes sit in functions that are never inlined, because a
 //! constant or a static would also be copied into this crate's metadata, which every dependent crate reads.
+
+#![doc(hidden)]
 
 use std::io::Read;
 use std::ops::Range;
@@ -43,15 +45,6 @@ pub fn fonts() -> [Font; 12] {
         )+] };
     }
     faces!("Arimo", "Tinos", "Cousine")
-}
-
-/// The licence texts of the three families.
-pub fn font_licenses() -> [&'static str; 3] {
-    [
-        include_str!(asset!("Arimo.license")),
-        include_str!(asset!("Tinos.license")),
-        include_str!(asset!("Cousine.license")),
-    ]
 }
 
 /// Sorted by path.

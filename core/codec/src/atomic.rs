@@ -29,6 +29,7 @@ pub fn write_atomic(path: impl AsRef<Path>, bytes: &[u8]) -> Result<(), WriteErr
 }
 
 /// Removes the temporary files that a process which was killed while saving left beside `path`.
+#[doc(hidden)]
 pub fn remove_stale_temporaries(path: impl AsRef<Path>) {
     let Ok(entries) = follow_links(path.as_ref()).and_then(|target| fs::read_dir(folder_of(&target))) else {
         return;

@@ -48,6 +48,7 @@ impl Page {
 
     /// A copy of this page with another model. Cells that are the same in it are saved in their old text.
     #[must_use]
+    #[doc(hidden)]
     pub fn with_model(&self, model: Model) -> Self {
         Self {
             attributes: self.attributes.clone(),
@@ -131,6 +132,7 @@ impl Document {
     }
 
     /// The bytes that this was read from, with no copy. Saving does not change them.
+    #[doc(hidden)]
     pub fn original_bytes(&self) -> OriginalBytes {
         OriginalBytes(self.source.clone())
     }
@@ -149,6 +151,7 @@ impl Document {
 
     /// A copy of this document with other pages.
     #[must_use]
+    #[doc(hidden)]
     pub fn with_pages(&self, pages: Vec<Page>) -> Self {
         Self { attributes: self.attributes.clone(), pages, source: self.source.clone(), ..*self }
     }
@@ -186,6 +189,7 @@ impl Document {
 }
 
 /// Reads a file, or a pipe, up to the limit on size.
+#[doc(hidden)]
 pub fn read_file(path: impl AsRef<Path>) -> Result<Vec<u8>, ReadError> {
     let file = fs::File::open(path)?;
     let size = usize::try_from(file.metadata()?.len()).unwrap_or(usize::MAX);

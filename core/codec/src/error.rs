@@ -19,18 +19,21 @@ pub enum ReadError {
     WebPage,
     /// A picture with no diagram embedded.
     #[error("this {format} picture has no diagram embedded in it")]
+    #[non_exhaustive]
     PlainPicture {
         /// The picture's format, such as `PNG`.
         format: &'static str,
     },
     /// A known kind of file that holds no diagram Edgewise can read.
     #[error("this is a {format} file, not a draw.io diagram")]
+    #[non_exhaustive]
     OtherFormat {
         /// The format, such as `PDF`.
         format: &'static str,
     },
     /// Anything else that is not a diagram.
     #[error("no diagram found{}", .element.as_ref().map(|name| format!(": the top element is <{name}>")).unwrap_or_default())]
+    #[non_exhaustive]
     NotADiagram {
         /// The first element, if the input is XML.
         element: Option<String>,
@@ -49,6 +52,7 @@ pub enum ReadError {
     NewerPatch(u32),
     /// The input is past a limit.
     #[error("{}past the limit on {limit}", .cell.as_ref().map(|id| format!("cell \"{id}\" is ")).unwrap_or_default())]
+    #[non_exhaustive]
     TooLarge {
         /// Which limit.
         limit: Limit,
@@ -81,6 +85,7 @@ pub enum WriteError {
     ReadOnly(PathBuf),
     /// Any other failure of the file system.
     #[error("cannot write {}: {cause}", .path.display())]
+    #[non_exhaustive]
     Io {
         /// The file.
         path: PathBuf,

@@ -91,9 +91,4 @@ impl Form {
         };
         Self { carrier, gzip: inner != name || name.ends_with(".svgz"), ..Self::default() }
     }
-
-    /// Whether saving in this form takes a picture from the caller.
-    pub fn shows_picture(self) -> bool {
-        matches!(self.carrier, Carrier::Svg | Carrier::Png | Carrier::Html)
-    }
 }

@@ -17,9 +17,11 @@ use crate::{
 
 /// Tells the contents of files apart. It is the same in every release, and no defence against forgery.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[doc(hidden)]
 pub struct ContentHash(pub u128);
 
 /// The hash of a file's content.
+#[doc(hidden)]
 pub fn content_hash(bytes: &[u8]) -> ContentHash {
     ContentHash(xxhash_rust::xxh3::xxh3_128(bytes))
 }
@@ -30,8 +32,6 @@ pub fn content_hash(bytes: &[u8]) -> ContentHash {
 pub struct Saved {
     /// False if the file already held these bytes, and was left alone.
     pub written: bool,
-    /// The hash of what the file now holds.
-    pub hash: ContentHash,
     /// Where the original was kept, if it needed repair.
     pub backup: Option<PathBuf>,
 }
@@ -69,7 +69,7 @@ impl Document {
     /// replaced. If the file is the one that was read and it needed repair, a copy is first kept as `NAME.bak`.
     pub fn save_bytes(&self, path: impl AsRef<Path>, bytes: &[u8]) -> Result<Saved, WriteError> {
         let path = path.as_ref();
-        let mut saved = Saved { written: true, hash: content_hash(bytes), backup: None };
+        let mut saved = Saved { written: true, backup: None };
         let existing = match path.is_file().then(|| read_file(path)) {
             Some(Err(ReadError::Io(cause))) => return Err(write_error(path, cause)),
             existing => existing.and_then(Result::ok),

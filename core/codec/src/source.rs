@@ -33,6 +33,7 @@ impl Source {
 
 /// The bytes that a document was read from, shared with it.
 #[derive(Clone)]
+#[doc(hidden)]
 pub struct OriginalBytes(pub(crate) Arc<Source>);
 
 impl AsRef<[u8]> for OriginalBytes {

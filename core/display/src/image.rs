@@ -1,5 +1,6 @@
 //! Pictures inside diagrams: kept as their files' bytes, and decoded only at the size that is wanted.
 
+mod address;
 mod browser_svg;
 mod data_uri;
 mod raster;
@@ -8,6 +9,7 @@ mod svg;
 use std::fmt;
 use std::hash::{DefaultHasher, Hasher};
 
+pub use address::{clip_art_path, is_remote};
 use kurbo::Size;
 
 /// The file formats that an [`Image`] can have.
@@ -86,7 +88,7 @@ pub struct Image {
 
 impl Image {
     /// The largest file.
-    pub const MAX_BYTES: usize = 64 << 20;
+    pub(crate) const MAX_BYTES: usize = 64 << 20;
     /// The most pixels in a file, and in a decoded picture.
     pub const MAX_PIXELS: u64 = 64 << 20;
 

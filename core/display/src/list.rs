@@ -33,15 +33,20 @@ pub enum Mark<'a> {
     Line { points: &'a [Point], color: Color, width: f32 },
 }
 
-/// A page to draw. Items may be built on demand, from any thread.
+/// A page to draw, such as a scene. Items may be built on demand, from any thread.
+///
+/// Only Edgewise implements it: its hidden methods may change.
 pub trait DisplayList: Sync {
     /// A number that no other list in this process has.
+    #[doc(hidden)]
     fn identity(&self) -> u64;
 
     /// A number that grows with each change.
+    #[doc(hidden)]
     fn revision(&self) -> u64;
 
     /// The areas that changed after `revision`, or none if everything must be taken as changed.
+    #[doc(hidden)]
     fn damage_since(&self, revision: u64) -> Option<Vec<Rect>>;
 
     /// A box around everything.
@@ -51,14 +56,18 @@ pub trait DisplayList: Sync {
     fn background(&self) -> Option<Color>;
 
     /// Appends the items that may paint inside `area`, in paint order.
+    #[doc(hidden)]
     fn query(&self, area: Rect, items: &mut Vec<ItemId>);
 
     /// A box that holds all that the item paints, label included. It may be generous.
+    #[doc(hidden)]
     fn item_bounds(&self, item: ItemId) -> Rect;
 
     /// The item from far away.
+    #[doc(hidden)]
     fn mark(&self, item: ItemId) -> Mark<'_>;
 
     /// The item in full.
+    #[doc(hidden)]
     fn item(&self, item: ItemId) -> Item;
 }

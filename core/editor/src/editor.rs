@@ -20,7 +20,8 @@ pub struct Config {
     pub data_folder: Option<PathBuf>,
     /// A language tag that overrides the user's setting and the system's language.
     pub locale: Option<String>,
-    /// Called from any thread when background work wants [`Editor::tick`] to run.
+    /// Called from any thread when background work wants `Editor::tick` to run.
+    #[doc(hidden)]
     pub waker: Waker,
 }
 
@@ -58,11 +59,13 @@ impl Editor {
     }
 
     /// Makes the next updates describe everything, for a webview that has just loaded.
+    #[doc(hidden)]
     pub fn connect(&mut self) {
         Areas::connect(self);
     }
 
     /// Serves a request. All that it changes in a document is one undo step.
+    #[doc(hidden)]
     pub fn handle(&mut self, request: impl Into<Request>) {
         Areas::handle(self, request.into());
         self.settle();
@@ -70,6 +73,7 @@ impl Editor {
 
     /// Applies the results of background work, and advances timers and animations. Returns when it wants to run
     /// again; none means not before the next request or call of the waker.
+    #[doc(hidden)]
     pub fn tick(&mut self, now: Instant) -> Option<Instant> {
         self.run_posted_tasks();
         let next = Areas::tick(self, now);
@@ -78,6 +82,7 @@ impl Editor {
     }
 
     /// What changed since the last call.
+    #[doc(hidden)]
     pub fn take_updates(&mut self) -> Vec<Update> {
         Areas::publish(self);
         std::mem::take(&mut self.outbox)
@@ -91,6 +96,7 @@ impl Editor {
     }
 
     /// The page in view.
+    #[doc(hidden)]
     pub fn page(&self) -> Page<'_> {
         self.document().page()
     }

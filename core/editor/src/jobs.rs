@@ -140,6 +140,7 @@ impl Jobs {
 impl Editor {
     /// Waits until every background job has ended and its result is applied. It is for tests and programs with no
     /// event loop.
+    #[doc(hidden)]
     pub fn wait_for_jobs(&mut self) {
         self.interrupt();
         self.run_posted_tasks();

@@ -13,6 +13,7 @@ pub enum ExportError {
         "the picture would be {width} by {height} pixels, past the limit of {max_side} a side and {max_pixels} in all; \
          use a smaller scale, or SVG or PDF"
     )]
+    #[non_exhaustive]
     TooLarge { width: u64, height: u64, max_side: u32, max_pixels: u64 },
     /// The rasterizer failed, for this reason.
     #[error("drawing failed: {0}")]

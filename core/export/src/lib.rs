@@ -14,6 +14,7 @@ mod raster;
 mod svg;
 
 pub use bounds::content_bounds;
+pub use edgewise_display::{Color, DisplayList};
 pub use error::ExportError;
 pub use image_map::ImageMap;
 pub use page::Page;

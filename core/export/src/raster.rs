@@ -32,6 +32,7 @@ pub struct Tile<'a> {
     /// What lies under the items. It may be transparent.
     pub background: Color,
     /// The share of the whole picture that this tile is.
+    #[doc(hidden)]
     pub share: f64,
 }
 

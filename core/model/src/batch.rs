@@ -4,6 +4,7 @@ use crate::{CellKey, CustomChange, End, Error, Geometry, Model, Position, Style,
 
 /// One end of an edge and what it is connected to.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Connection {
     /// The edge.
     pub edge: CellKey,
@@ -11,6 +12,13 @@ pub struct Connection {
     pub end: End,
     /// The cell or port, or none to let go.
     pub terminal: Option<CellKey>,
+}
+
+impl Connection {
+    /// This end of an edge at this terminal.
+    pub fn new(edge: CellKey, end: End, terminal: Option<CellKey>) -> Self {
+        Self { edge, end, terminal }
+    }
 }
 
 /// A new state for one attribute of a cell.
@@ -42,7 +50,7 @@ pub enum CellUpdate {
 /// let child = model.create(Cell::vertex("Child", Geometry::default()));
 ///
 /// let mut batch = Batch::default();
-/// batch.insert = vec![(layer, group), (layer, child)];
+/// batch.insert = vec![(group, layer), (child, layer)];
 /// batch.parents = vec![(child, group)];
 /// batch.attributes = vec![(group, CellUpdate::Collapsed(true))];
 /// model.edit(batch).unwrap();
@@ -51,7 +59,7 @@ pub enum CellUpdate {
 #[derive(Debug, Default)]
 #[non_exhaustive]
 pub struct Batch {
-    /// Each parent with a cell to append to it.
+    /// Each new cell with the parent to append it to.
     pub insert: Vec<(CellKey, CellKey)>,
     /// Each child with its new parent.
     pub parents: Vec<(CellKey, CellKey)>,
@@ -69,8 +77,7 @@ impl Model {
     /// Applies a batch as one transaction: all of it, or none.
     pub fn edit(&mut self, batch: Batch) -> Result<(), Error> {
         self.transact(|model| {
-            let reparented = batch.parents.into_iter().map(|(child, parent)| (parent, child));
-            for (parent, cell) in batch.insert.into_iter().chain(reparented) {
+            for (cell, parent) in batch.insert.into_iter().chain(batch.parents) {
                 model.insert(parent, cell, Position::Last)?;
             }
             for (cell, update) in batch.attributes {

@@ -2,10 +2,10 @@
 
 use std::{fmt, num::NonZeroU32};
 
-use crate::{Extra, Geometry, Style, Value};
+use crate::{Extra, Geometry, SmallString, Style, Value};
 
 /// The id that a cell has in files. Empty means that it has none.
-pub type Id = compact_str::CompactString;
+pub type Id = SmallString;
 
 /// A handle to a cell of one model. It stays valid when the cell is removed, so undo can bring the cell back.
 /// Using it with another model is a bug, and may panic.

@@ -25,30 +25,43 @@ pub trait CustomChange: Debug + Send + Sync {
 #[allow(missing_docs, reason = "the fields are the same throughout, and described above")]
 pub enum Change {
     /// The whole tree was replaced.
+    #[non_exhaustive]
     Root { previous: CellKey },
     /// A cell was inserted, moved or removed. `previous` is its former parent and next sibling.
+    #[non_exhaustive]
     Place { cell: CellKey, previous: Option<(CellKey, Option<CellKey>)> },
     /// An end of an edge was connected or let go.
+    #[non_exhaustive]
     Terminal { edge: CellKey, end: End, previous: Option<CellKey> },
     /// A cell was renamed.
+    #[non_exhaustive]
     Id { cell: CellKey, previous: Id },
     /// A value was set.
+    #[non_exhaustive]
     Value { cell: CellKey, previous: Value },
     /// A style was set.
+    #[non_exhaustive]
     Style { cell: CellKey, previous: Style },
     /// A geometry was set.
+    #[non_exhaustive]
     Geometry { cell: CellKey, previous: Option<Geometry> },
     /// A cell was shown or hidden.
+    #[non_exhaustive]
     Visible { cell: CellKey, previous: bool },
     /// A cell was folded or unfolded.
+    #[non_exhaustive]
     Collapsed { cell: CellKey, previous: bool },
     /// All of a cell's data but its id was replaced.
+    #[non_exhaustive]
     Data { cell: CellKey, previous: Box<Cell> },
     /// The model's own attributes were set.
+    #[non_exhaustive]
     Properties { previous: Box<Extra> },
     /// A cell must be drawn again, though its data is the same.
+    #[non_exhaustive]
     Refresh { cell: CellKey },
     /// A program's own change, and whether it is now in force.
+    #[non_exhaustive]
     Custom { change: Box<dyn CustomChange>, applied: bool },
 }
 

@@ -9,6 +9,7 @@ pub type CellMap = HashMap<CellKey, CellKey>;
 
 /// How [`Model::merge_children`] treats an edge whose id is already there.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum EdgeMerge {
     /// Edges have no identity: add a clone.
     CloneAll,

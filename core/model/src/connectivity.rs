@@ -6,6 +6,7 @@ use crate::{CellKey, Connection, End, Model};
 
 /// Which of a cell's edges to take.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct EdgeFilter {
     /// Edges that end at the cell and start elsewhere.
     pub incoming: bool,

@@ -23,6 +23,7 @@ pub enum Error {
     NotAnEdge(Id),
     /// The [`Rules`](crate::Rules) refused a terminal, or the edge was given as its own.
     #[error("cell \"{terminal}\" is not accepted as the {end} of edge \"{edge}\"")]
+    #[non_exhaustive]
     TerminalRefused {
         /// The edge.
         edge: Id,
@@ -45,6 +46,7 @@ pub enum Error {
     MissingId(String),
     /// A fragment is no forest, or not the single tree that a model needs.
     #[error("cell {index} of the fragment {fault}")]
+    #[non_exhaustive]
     BadFragment {
         /// The cell's position in the fragment.
         index: usize,

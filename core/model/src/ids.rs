@@ -5,7 +5,7 @@ use std::hash::BuildHasher;
 use compact_str::format_compact;
 use hashbrown::{DefaultHashBuilder, HashSet, HashTable, hash_table::Entry};
 
-use crate::{CellKey, Change, Error, Id, Model, arena::Arena};
+use crate::{CellKey, Change, Error, Id, Model, SmallString, arena::Arena};
 
 /// The cells in the tree that have an id. It stores keys only, and reads the ids from the arena.
 #[derive(Debug, Clone, Default)]
@@ -73,7 +73,8 @@ impl Model {
         }
         let prefix = self.rules.id_prefix(&self[cell]).unwrap_or_else(|| self.options.id_prefix.clone());
         loop {
-            let id = format_compact!("{prefix}{}{}", self.ids.next_number, self.options.id_postfix);
+            let id =
+                SmallString(format_compact!("{prefix}{}{}", self.ids.next_number, self.options.id_postfix));
             self.ids.next_number += 1;
             if self.find(&id).is_none() {
                 return id;

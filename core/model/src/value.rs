@@ -2,9 +2,7 @@
 
 use std::{any::Any, fmt::Debug, sync::Arc};
 
-use compact_str::CompactString;
-
-use crate::Element;
+use crate::{Element, SmallString};
 
 /// A program's own value type. Values are immutable and shared, so clones of a cell need no copy.
 pub trait CustomValue: Any + Debug + Send + Sync {
@@ -23,7 +21,7 @@ pub enum Value {
     #[default]
     None,
     /// A label.
-    Text(CompactString),
+    Text(SmallString),
     /// A user object, whose `label` attribute is the label. The id belongs to the cell, not to the object.
     Object(Box<Element>),
     /// A program's own type.

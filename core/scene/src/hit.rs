@@ -63,6 +63,7 @@ impl Scene {
     }
 
     /// The vertices whose turned bounds touch `area`, in no order. It costs next to nothing for the edges there.
+    #[doc(hidden)]
     pub fn shapes_touching(&self, area: Rect) -> Vec<CellState<'_>> {
         let mut shapes = Vec::new();
         let wanted = |state: &CellState| !state.is_edge() && state.rotated_bounds().overlaps(area);

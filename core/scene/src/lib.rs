@@ -44,7 +44,8 @@ mod state;
 mod subset;
 
 pub use context::PageContext;
-pub use edgewise_shapes::{self as shapes, Painter, Registry, ResolvedStyle, Shape, Warning, path};
+pub use edgewise_display::DisplayList;
+pub use edgewise_shapes::Warning;
 pub use hit::{Hit, Part};
 pub use polyline::EdgePosition;
 pub use route::Router;

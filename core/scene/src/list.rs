@@ -45,11 +45,13 @@ impl Node {
 
 impl Scene {
     /// The item that draws a cell, if the cell is shown.
+    #[doc(hidden)]
     pub fn item_of(&self, cell: CellKey) -> Option<ItemId> {
         self.node(cell).map(|_| item_id(cell))
     }
 
     /// The cell that an item draws. The page's background image has none.
+    #[doc(hidden)]
     pub fn cell_of(&self, item: ItemId) -> Option<CellKey> {
         self.node_of(item).map(|(cell, _)| cell)
     }

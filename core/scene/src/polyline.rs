@@ -4,6 +4,7 @@ use kurbo::{Point, Rect, Vec2};
 
 /// Where a label sits on an edge, as the label's relative geometry stores it.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
+#[non_exhaustive]
 pub struct EdgePosition {
     /// From -1 at the source to 1 at the target: the geometry's `x`.
     pub along: f64,

@@ -5,6 +5,7 @@ use std::{
     sync::atomic::{AtomicU64, Ordering},
 };
 
+use edgewise_display::text::{Format, absent_pictures};
 use edgewise_model::{CellKey, ChangeSet, Model};
 use edgewise_shapes::{Registry, Warning};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -109,6 +110,7 @@ impl Scene {
     }
 
     /// Leaves one cell's label out of the display list, as while it is edited. `None` shows it again.
+    #[doc(hidden)]
     pub fn hide_label(&mut self, cell: Option<CellKey>) {
         let former = std::mem::replace(&mut self.hidden_label, cell);
         if former != cell {
@@ -130,8 +132,18 @@ impl Scene {
 
     /// The shapes and images that the page asks for and that are not available, each once.
     pub fn warnings(&self) -> Vec<Warning> {
-        let all: BTreeSet<_> = self.looks.warnings().chain(self.page.warning.clone()).collect();
+        let all: BTreeSet<_> =
+            self.looks.warnings().chain(self.label_warnings()).chain(self.page.warning.clone()).collect();
         all.into_iter().collect()
+    }
+
+    fn label_warnings(&self) -> impl Iterator<Item = Warning> {
+        let is_markup =
+            |node: &&Node| matches!(node.look.label.style.format, Format::Html | Format::StrictHtml);
+        let labels = self.nodes.iter().flatten().filter(is_markup).filter_map(|node| node.text.as_deref());
+        labels.flat_map(absent_pictures).map(|address| {
+            self.looks.registry.image(&address).err().unwrap_or_else(|| Warning::absent_image(&address))
+        })
     }
 
     pub(crate) fn node(&self, cell: CellKey) -> Option<&Node> {

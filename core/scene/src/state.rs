@@ -81,6 +81,7 @@ impl<'a> CellState<'a> {
     }
 
     /// The way in which an edge that has so many waypoints is routed.
+    #[doc(hidden)]
     pub fn router(&self, waypoints: usize) -> Option<Router> {
         let [source, target] = self.node.ends;
         Some(self.node.look.edge.as_ref()?.route.router(source.is_some() && source == target, waypoints))
@@ -113,6 +114,7 @@ impl<'a> CellState<'a> {
     }
 
     /// The label's font, colours and alignment.
+    #[doc(hidden)]
     pub fn label_style(&self) -> &'a LabelStyle {
         &self.node.look.label.style
     }

@@ -45,6 +45,7 @@ impl Figure {
     }
 
     /// The drawing, with direction, flips, rotation and all effects applied.
+    #[doc(hidden)]
     pub fn draw(&self, size: Size, content: Content) -> Drawing {
         self.painted(size, content, false).finish()
     }

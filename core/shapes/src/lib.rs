@@ -4,8 +4,7 @@
 //! A figure answers every question about a vertex of a given size. Make one per distinct style and share it.
 //!
 //! ```
-//! use edgewise_shapes::{Content, Painter, Registry, ResolvedStyle, path};
-//! use kurbo::Size;
+//! use edgewise_shapes::{Painter, Registry, ResolvedStyle, kurbo::Size, path};
 //!
 //! let registry = Registry::new();
 //! registry.register("pennant", |p: &mut Painter| {
@@ -15,7 +14,7 @@
 //! });
 //! let figure = registry.figure(ResolvedStyle::vertex(&"shape=pennant;fillColor=gold".into()));
 //! let size = Size::new(80.0, 40.0);
-//! assert_eq!(figure.draw(size, Content::default()).primitives.len(), 1);
+//! assert!(figure.warnings().is_empty());
 //! assert_eq!(figure.handles(size)[0].drag((25.0, 20.0).into()), [("notch", 25.0)]);
 //! ```
 
@@ -39,11 +38,21 @@ mod warning;
 
 pub use catalog::LibraryShape;
 pub use connection::ConnectionPoint;
+pub use edgewise_display::{Align, Color};
 pub use figure::Figure;
-pub use frame::{Content, Frame};
+pub use frame::Frame;
 pub use handle::{Handle, Slider};
-pub use painter::{Painter, Pen, add_shadow, add_sketch};
+pub use kurbo;
+pub use painter::{Painter, Pen};
 pub use registry::Registry;
 pub use shape::Shape;
-pub use style::{Direction, ResolvedStyle, Surroundings};
+pub use style::{Direction, ResolvedStyle};
 pub use warning::Warning;
+
+// For the scene.
+#[doc(hidden)]
+pub use {
+    frame::Content,
+    painter::{add_shadow, add_sketch},
+    style::Surroundings,
+};

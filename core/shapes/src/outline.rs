@@ -97,7 +97,7 @@ pub fn round_rect(x: f64, y: f64, w: f64, h: f64, radius: f64) -> BezPath {
 }
 
 /// A rectangle with a radius for each corner, clockwise from the top left. With no area, it is nothing at all.
-pub fn corner_rect(bounds: Rect, radii: [f64; 4]) -> BezPath {
+pub(crate) fn corner_rect(bounds: Rect, radii: [f64; 4]) -> BezPath {
     rounded_from(bounds, radii, 1)
 }
 
@@ -151,12 +151,12 @@ pub fn polygon(corners: &[Point]) -> BezPath {
 }
 
 /// A closed path whose corners are cut by curves that start `radius(index)` before them, or half way along a side.
-pub fn rounded_polygon(corners: &[Point], radius: impl Fn(usize) -> f64) -> BezPath {
+pub(crate) fn rounded_polygon(corners: &[Point], radius: impl Fn(usize) -> f64) -> BezPath {
     closed(through(corners, radius))
 }
 
 /// An open path whose inner corners are rounded.
-pub fn rounded_polyline(corners: &[Point], radius: f64) -> BezPath {
+pub(crate) fn rounded_polyline(corners: &[Point], radius: f64) -> BezPath {
     through(corners, |index| if index == 0 || index + 1 == corners.len() { 0.0 } else { radius })
 }
 

@@ -6,7 +6,7 @@ use std::{
     sync::{Arc, LazyLock, Mutex, MutexGuard, OnceLock, PoisonError, Weak},
 };
 
-use edgewise_display::{Drawing, Image};
+use edgewise_display::{Drawing, Image, clip_art_path};
 use kurbo::{Affine, Point, Size};
 use rustc_hash::FxHashMap;
 
@@ -14,12 +14,9 @@ use crate::{
     Content, Figure, Frame, Painter, ResolvedStyle, Shape, Warning, builtin, families,
     sources::Source,
     stencil::{self, Library},
+    warning::quote,
 };
 
-/// Addresses under which files refer to the clip art that we carry.
-const CLIP_ART_HOSTS: [&str; 4] = ["app.diagrams.net/", "www.draw.io/", "draw.io/", "viewer.diagrams.net/"];
-/// Warnings quote this many characters of a name.
-const QUOTED: usize = 120;
 /// A longer name is not looked for in any library.
 const LONGEST_NAME: usize = 1000;
 
@@ -42,10 +39,6 @@ struct Shared {
 
 fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
-fn quote(name: &str) -> String {
-    name.chars().take(QUOTED).collect()
 }
 
 impl Registry {
@@ -105,6 +98,7 @@ impl Registry {
 
     /// Draws an edge whose shape belongs to a library, such as `mxgraph.arrows2.wedgeArrow`, along its route.
     /// There is nothing for any other edge.
+    #[doc(hidden)]
     pub fn draw_edge(&self, style: &ResolvedStyle, route: &[Point]) -> Option<Drawing> {
         let paint = families::edge(style.shape())?;
         let mut painter = Painter::new(self, Frame::new(style, Size::ZERO), Content::default());
@@ -114,6 +108,7 @@ impl Registry {
     }
 
     /// The picture at a location: a `data:` URI, or a path such as `img/lib/mscae/Cloud.svg`.
+    #[doc(hidden)]
     pub fn image(&self, location: &str) -> Result<Arc<Image>, Warning> {
         let key = xxhash_rust::xxh3::xxh3_128(location.as_bytes());
         if let Some(image) = lock(&self.0.images).get(&key).and_then(Weak::upgrade) {
@@ -135,17 +130,11 @@ impl Registry {
             let kind = location.split([',', ';']).next().unwrap_or_default();
             return Image::from_data_uri(location).map_err(|error| damaged(kind, error.to_string()));
         }
-        let remote = ["https://", "http://", "//"].iter().find_map(|scheme| location.strip_prefix(scheme));
-        let path = match remote {
-            Some(address) => CLIP_ART_HOSTS.iter().find_map(|host| address.strip_prefix(host)),
-            None => Some(location.trim_start_matches("./").trim_start_matches('/')),
-        };
-        let path = path.filter(|path| path.starts_with("img/") || path.starts_with("stencils/"));
-        let path = path.map(|path| percent_encoding::percent_decode_str(path).decode_utf8_lossy());
-        match path.and_then(|path| self.sources().iter().find_map(|source| source.read(&path))) {
+        match clip_art_path(location)
+            .and_then(|path| self.sources().iter().find_map(|source| source.read(&path)))
+        {
             Some(bytes) => Image::from_bytes(bytes).map_err(|error| damaged(location, error.to_string())),
-            None if remote.is_some() => Err(Warning::RemoteImage { location: quote(location) }),
-            None => Err(Warning::MissingImage { location: quote(location) }),
+            None => Err(Warning::absent_image(location)),
         }
     }
 
@@ -178,7 +167,7 @@ impl Registry {
         match found {
             Some(Ok(stencil)) => Ok(stencil),
             Some(Err(reason)) => Err(damaged(name, reason)),
-            None => Err(Warning::MissingShape { name: quote(name) }),
+            None => Err(Warning::absent_shape(name)),
         }
     }
 }

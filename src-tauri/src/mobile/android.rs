@@ -5,7 +5,7 @@ use std::{
     io::{self, Read, Write},
 };
 
-use edgewise_editor::files::PathMode;
+use edgewise_editor::host::PathMode;
 use serde::{Deserialize, de::DeserializeOwned};
 use serde_json::{Value, json};
 use tauri::{AppHandle, Builder, Manager, Url, WebviewWindow, Wry, plugin::PluginHandle};

@@ -15,7 +15,7 @@ use std::{
     },
 };
 
-use edgewise_editor::files::{FilesRequest, PathDialog, PathMode};
+use edgewise_editor::host::{FilesRequest, PathDialog, PathMode};
 use notify::{RecursiveMode, Watcher};
 use tauri::{AppHandle, Builder, Manager, Url, WebviewWindow, Wry};
 

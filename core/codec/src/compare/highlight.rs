@@ -7,6 +7,7 @@ use super::{Status, diff_models, matching::counterpart};
 
 impl Status {
     /// The colour in which [`highlight`] shows it.
+    #[doc(hidden)]
     pub fn color(self) -> &'static str {
         match self {
             Self::Added => "#1a7f37",
@@ -17,6 +18,7 @@ impl Status {
     }
 
     /// A style with the mark for this status: its colour, and for those who cannot tell colours, its own dashes.
+    #[doc(hidden)]
     pub fn mark(self, style: &Style) -> Style {
         let pattern = match self {
             Self::Added | Self::Moved => None,

@@ -2,7 +2,7 @@
 
 use std::{fs, path::Path};
 
-use edgewise_codec::{Document, WriteError, content_hash, remove_stale_temporaries};
+use edgewise_codec::{Document, WriteError, remove_stale_temporaries};
 
 use crate::support::*;
 
@@ -25,7 +25,7 @@ fn saving_leaves_one_file_and_skips_equal_content() {
         std::thread::scope(|scope| scope.spawn(|| snapshot.save(&path)).join()).unwrap().unwrap().written
     );
     let again = document.save(&path).unwrap();
-    assert_eq!((again.written, again.hash, again.backup), (false, content_hash(RICH.as_bytes()), None));
+    assert_eq!((again.written, again.backup), (false, None));
     assert_eq!(names(folder.path()), ["a.drawio"]);
 }
 

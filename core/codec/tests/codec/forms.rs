@@ -170,17 +170,17 @@ fn what_is_no_diagram_is_refused_by_name() {
         refusal("<!DOCTYPE html><html><body><object/><a href='?a&b'>Sign in</a>"),
         ReadError::WebPage
     ));
-    assert!(matches!(refusal(PNG), ReadError::PlainPicture { format: "PNG" }));
-    assert!(matches!(refusal(SVG), ReadError::PlainPicture { format: "SVG" }));
-    assert!(matches!(refusal(b"\xff\xd8\xff\xe0"), ReadError::PlainPicture { format: "JPEG" }));
-    assert!(matches!(refusal("%PDF-1.7"), ReadError::OtherFormat { format: "PDF" }));
+    assert!(matches!(refusal(PNG), ReadError::PlainPicture { format: "PNG", .. }));
+    assert!(matches!(refusal(SVG), ReadError::PlainPicture { format: "SVG", .. }));
+    assert!(matches!(refusal(b"\xff\xd8\xff\xe0"), ReadError::PlainPicture { format: "JPEG", .. }));
+    assert!(matches!(refusal("%PDF-1.7"), ReadError::OtherFormat { format: "PDF", .. }));
     assert!(matches!(refusal("<mxfile host=\"app"), ReadError::Damaged));
-    assert!(matches!(refusal("Dear diary"), ReadError::NotADiagram { element: None }));
+    assert!(matches!(refusal("Dear diary"), ReadError::NotADiagram { element: None, .. }));
     for (xml, top) in
         [("<root><item/></root>", "root"), ("<project><diagram><box/></diagram></project>", "project")]
     {
         assert!(
-            matches!(refusal(xml), ReadError::NotADiagram { element: Some(name) } if name == top),
+            matches!(refusal(xml), ReadError::NotADiagram { element: Some(name), .. } if name == top),
             "{xml}"
         );
     }

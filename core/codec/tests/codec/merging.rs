@@ -100,16 +100,12 @@ fn the_merge_keeps_our_text() {
 #[test]
 fn one_field_changed_twice_is_a_conflict() {
     let [ours, theirs] = ["Tea", "Milk"].map(|word| clean().replace("Café", word));
-    let [base_value, our_value, their_value] =
-        ["Café", "Tea", "Milk"].map(|word| Some(format!("{word} 100%")));
-    let kind = ConflictKind::BothChanged {
-        field: Field::Label,
-        base: base_value,
-        ours: our_value,
-        theirs: their_value,
+    let (cell, kind) = conflict([&clean(), &ours, &theirs], [&ours, &ours, &theirs]);
+    let ConflictKind::BothChanged { field: Field::Label, base, ours, theirs, .. } = kind else {
+        panic!("{kind:?}")
     };
-    assert_eq!(conflict([&clean(), &ours, &theirs], [&ours, &ours, &theirs]), (Some("a".into()), kind));
-
+    assert_eq!([base, ours, theirs], ["Café", "Tea", "Milk"].map(|word| Some(format!("{word} 100%"))));
+    assert_eq!(cell.as_deref(), Some("a"));
     let [ours, theirs] =
         [r#"x="1" y="40""#, r#"x="2" y="3""#].map(|place| clean().replace(r#"x="40" y="40""#, place));
     assert!(matches!(
@@ -133,8 +129,9 @@ fn a_position_stays_with_its_parent() {
 #[test]
 fn a_changed_cell_that_was_deleted_stays_with_what_it_needs() {
     let (ours, theirs) = (page(&[A]), clean().replace(r#"x="260""#, r#"x="1""#));
-    let kind = ConflictKind::DeletedAndChanged { deleted_by: Side::Ours };
-    assert_eq!(conflict([&clean(), &ours, &theirs], [&theirs, &ours, &theirs]), (Some("e".into()), kind));
+    let (cell, kind) = conflict([&clean(), &ours, &theirs], [&theirs, &ours, &theirs]);
+    assert_eq!(cell.as_deref(), Some("e"));
+    assert!(matches!(kind, ConflictKind::DeletedAndChanged { deleted_by: Side::Ours, .. }));
 }
 
 #[test]
@@ -142,20 +139,21 @@ fn an_edge_to_a_deleted_cell_keeps_it_or_ends_where_it_was() {
     let loose = E
         .replace(r#" target="b""#, "")
         .replace("<Array", r#"<mxPoint x="60" y="230" as="targetPoint"/><Array"#);
-    let kind = ConflictKind::EndDeleted { end: End::Target, terminal: "b".into(), deleted_by: Side::Theirs };
-    assert_eq!(
-        conflict([&page(&[A, B]), &clean(), &page(&[A])], [&clean(), &clean(), &page(&[A, &loose])]),
-        (Some("e".into()), kind)
+    let (cell, kind) =
+        conflict([&page(&[A, B]), &clean(), &page(&[A])], [&clean(), &clean(), &page(&[A, &loose])]);
+    assert_eq!(cell.as_deref(), Some("e"));
+    assert!(
+        matches!(kind, ConflictKind::EndDeleted { end: End::Target, terminal, deleted_by: Side::Theirs, .. } if terminal == "b")
     );
 }
 
 #[test]
 fn a_new_child_of_a_deleted_group_keeps_it_or_goes_with_it() {
     let (ours, theirs) = (page(&[A]), page(&[A, B, &vertex("x", "b"), &vertex("y", "x")]));
-    let kind = ConflictKind::ParentDeleted { parent: "b".into(), deleted_by: Side::Ours };
-    assert_eq!(
-        conflict([&page(&[A, B]), &ours, &theirs], [&theirs, &ours, &theirs]),
-        (Some("x".into()), kind)
+    let (cell, kind) = conflict([&page(&[A, B]), &ours, &theirs], [&theirs, &ours, &theirs]);
+    assert_eq!(cell.as_deref(), Some("x"));
+    assert!(
+        matches!(kind, ConflictKind::ParentDeleted { parent, deleted_by: Side::Ours, .. } if parent == "b")
     );
 }
 
@@ -183,8 +181,9 @@ fn pages_merge_like_cells() {
     let added = |xml: &str| xml.replace("<mxfile>", r#"<mxfile><diagram id="new" name="New"/>"#);
     assert_merges(&base, &clean(), &added(&base), &added(&clean()));
     let edited = file_xml(&[&model, &model.replace("Café", "Tea")]);
-    let kind = ConflictKind::DeletedAndChanged { deleted_by: Side::Theirs };
-    assert_eq!(conflict([&base, &edited, &clean()], [&edited, &edited, &clean()]), (None, kind));
+    let (cell, kind) = conflict([&base, &edited, &clean()], [&edited, &edited, &clean()]);
+    assert_eq!(cell.as_deref(), None);
+    assert!(matches!(kind, ConflictKind::DeletedAndChanged { deleted_by: Side::Theirs, .. }));
 }
 
 #[test]

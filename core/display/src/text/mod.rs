@@ -25,7 +25,7 @@ pub use estimate::outer_bounds;
 pub use font::{Font, GlyphBitmap};
 pub use label::{Label, measure};
 pub use layout::{Glyph, GlyphRun, Layout, Piece};
-pub use markup::{RichNode, RichTag, is_within_limits, parse_html, plain_text, to_html};
+pub use markup::{RichNode, RichTag, absent_pictures, is_within_limits, parse_html, plain_text, to_html};
 pub use style::{Align, Direction, Format, LabelStyle, Overflow, Placement, TextShadow};
 
 /// The bytes of a label that are shown, not counting embedded pictures.

@@ -128,6 +128,7 @@ pub(super) fn tick(editor: &mut Editor, now: Instant) -> Option<Instant> {
 
 impl Editor {
     /// Takes a camera's origin and zoom. The size stays that of the canvas.
+    #[doc(hidden)]
     pub fn set_camera(&mut self, camera: Camera) {
         if camera.origin.is_finite() && camera.zoom.is_finite() {
             self.areas.canvas.viewport.stop();

@@ -103,11 +103,13 @@ impl Page<'_> {
 
 impl Editor {
     /// Whether [`frame`](Self::frame) would differ from the last one taken.
+    #[doc(hidden)]
     pub fn needs_redraw(&self) -> bool {
         self.areas.canvas.picture.drawn != Some(self.page().signature())
     }
 
     /// What the canvas shows now.
+    #[doc(hidden)]
     pub fn frame(&mut self) -> Frame<'_> {
         if self.needs_redraw() {
             let (page, dark) = (self.page(), self.areas.canvas.picture.dark);

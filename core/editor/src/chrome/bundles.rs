@@ -70,43 +70,68 @@ impl Default for Bundles {
     }
 }
 
+/// A bundle that was read, and is not yet in use.
+pub(super) struct Bundle {
+    language: LanguageIdentifier,
+    resource: Arc<FluentResource>,
+}
+
+impl Bundle {
+    /// Reads a bundle, and notes what is wrong with the file `name`. The messages around a broken one are kept.
+    pub(super) fn parse(language: &str, name: &str, source: &str, problems: &mut Vec<Text>) -> Option<Self> {
+        let Some(language) = parse_tag(language) else {
+            problems.push(Text::new("config-bad-language").with("file", name));
+            return None;
+        };
+        let source = source.trim_start_matches('\u{feff}');
+        let (resource, errors) =
+            FluentResource::try_new(source.to_owned()).map_or_else(|broken| broken, |ok| (ok, Vec::new()));
+        problems.extend(errors.first().map(|error| {
+            let line = source.bytes().take(error.pos.start).filter(|&byte| byte == b'\n').count() + 1;
+            Text::new("config-bad-bundle").with("file", name).with("line", line)
+        }));
+        Some(Self { language, resource: Arc::new(resource) })
+    }
+
+    /// Reads each `LANGUAGE/*.ftl` under a folder, which need not exist, and notes what is wrong.
+    pub(super) fn read_folder(folder: &Path, problems: &mut Vec<Text>) -> Vec<Self> {
+        let entries = |folder: &Path| -> BTreeSet<_> {
+            fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path()).collect()
+        };
+        let mut bundles = Vec::new();
+        for language in entries(folder) {
+            let tag = language.file_name().unwrap_or_default().to_string_lossy();
+            for file in entries(&language).iter().filter(|file| file.extension() == Some("ftl".as_ref())) {
+                match super::config::read(file) {
+                    Ok(source) => {
+                        bundles.extend(Self::parse(&tag, &file.to_string_lossy(), &source, problems))
+                    }
+                    Err(problem) => problems.push(problem),
+                }
+            }
+        }
+        bundles
+    }
+}
+
 impl Bundles {
-    /// Adds a bundle. `name` is for the error; the messages around a broken one are still used.
-    pub(crate) fn add(
+    pub(super) fn extend(&mut self, origin: Origin, bundles: impl IntoIterator<Item = Bundle>) {
+        let source = |Bundle { language, resource }| Source { origin, language, resource };
+        self.sources.extend(bundles.into_iter().map(source));
+        self.rebuild();
+    }
+
+    #[cfg(test)]
+    pub(super) fn add(
         &mut self,
         origin: Origin,
         language: &str,
         name: &str,
         source: &str,
     ) -> Result<(), Text> {
-        let language =
-            parse_tag(language).ok_or_else(|| Text::new("config-bad-language").with("file", name))?;
-        let source = source.trim_start_matches('\u{feff}');
-        let (resource, errors) =
-            FluentResource::try_new(source.to_owned()).map_or_else(|broken| broken, |ok| (ok, Vec::new()));
-        self.sources.push(Source { origin, language, resource: Arc::new(resource) });
-        self.rebuild();
-        errors.first().map_or(Ok(()), |error| {
-            let line = source.bytes().take(error.pos.start).filter(|&byte| byte == b'\n').count() + 1;
-            Err(Text::new("config-bad-bundle").with("file", name).with("line", line))
-        })
-    }
-
-    /// Adds each `LANGUAGE/*.ftl` under a folder, which need not exist, and returns what was wrong.
-    pub(crate) fn add_folder(&mut self, origin: Origin, folder: &Path) -> Vec<Text> {
-        let entries = |folder: &Path| -> BTreeSet<_> {
-            fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path()).collect()
-        };
         let mut problems = Vec::new();
-        for language in entries(folder) {
-            let tag = language.file_name().unwrap_or_default().to_string_lossy();
-            for file in entries(&language).iter().filter(|file| file.extension() == Some("ftl".as_ref())) {
-                let added = super::config::read(file)
-                    .and_then(|source| self.add(origin, &tag, &file.to_string_lossy(), &source));
-                problems.extend(added.err());
-            }
-        }
-        problems
+        self.extend(origin, Bundle::parse(language, name, source, &mut problems));
+        problems.pop().map_or(Ok(()), Err)
     }
 
     /// Chooses the language from tags in order of preference. English ends every chain.

@@ -7,7 +7,7 @@ use std::{
     sync::{Arc, OnceLock},
 };
 
-use super::{Origin, Severity, Text, description::Part, settings::Settings};
+use super::{Origin, Severity, Text, bundles::Bundle, description::Part, settings::Settings};
 use crate::Editor;
 
 const SETTINGS: &str = "settings.json";
@@ -54,7 +54,9 @@ pub(crate) fn read(path: &Path) -> Result<String, Text> {
 
 pub(super) fn load(editor: &mut Editor) {
     if let Some(folder) = editor.config.data_folder.clone() {
-        for problem in editor.add_chrome_folder(Origin::User, &folder) {
+        let (chrome, problems) = ChromeFolder::read(&folder);
+        chrome.apply(editor, Origin::User);
+        for problem in problems {
             editor.report(Severity::Error, problem);
         }
         load_settings(editor, &folder.join(SETTINGS));
@@ -118,46 +120,50 @@ pub(super) fn store_settings(editor: &mut Editor) {
     }
 }
 
+/// A folder's `ui.xml` and `locales/LANGUAGE/*.ftl`, as far as it has them and they can be read.
+pub(crate) struct ChromeFolder {
+    bundles: Vec<Bundle>,
+    fragment: Option<Part>,
+}
+
+impl ChromeFolder {
+    /// Reads a folder, and says what is wrong in it.
+    pub(crate) fn read(folder: &Path) -> (Self, Vec<Text>) {
+        let mut problems = Vec::new();
+        let bundles = Bundle::read_folder(&folder.join("locales"), &mut problems);
+        let path = folder.join("ui.xml");
+        let fragment = path.exists().then(|| Part::parse(&path.to_string_lossy(), &read(&path)?));
+        let fragment = fragment.and_then(|read| read.map_err(|problem| problems.push(problem)).ok());
+        (Self { bundles, fragment }, problems)
+    }
+
+    pub(crate) fn apply(self, editor: &mut Editor, origin: Origin) {
+        editor.areas.chrome.bundles.extend(origin, self.bundles);
+        if let Some(fragment) = self.fragment {
+            let config = &mut editor.areas.chrome.config;
+            let place = config.fragments.partition_point(|(other, _)| *other <= origin);
+            config.fragments.insert(place, (origin, fragment));
+            config.merged.take();
+        }
+    }
+}
+
 impl Editor {
-    /// Merges a fragment into the UI description. `name` is for the error.
-    pub fn add_ui(&mut self, origin: Origin, name: &str, xml: &str) -> Result<(), Text> {
-        let config = &mut self.areas.chrome.config;
-        let place = config.fragments.partition_point(|(other, _)| *other <= origin);
-        config.fragments.insert(place, (origin, Part::parse(name, xml)?));
-        config.merged.take();
+    #[cfg(test)]
+    pub(super) fn add_ui(&mut self, origin: Origin, name: &str, xml: &str) -> Result<(), Text> {
+        ChromeFolder { bundles: Vec::new(), fragment: Some(Part::parse(name, xml)?) }.apply(self, origin);
         Ok(())
     }
 
-    /// Adds a Fluent bundle. `name` is for the error; the messages around a broken one are still used.
-    pub fn add_bundle(
-        &mut self,
-        origin: Origin,
-        language: &str,
-        name: &str,
-        source: &str,
-    ) -> Result<(), Text> {
-        self.areas.chrome.bundles.add(origin, language, name, source)
-    }
-
-    /// Adds a folder's `ui.xml` and `locales/LANGUAGE/*.ftl`, as far as it has them, and returns what was wrong.
-    pub fn add_chrome_folder(&mut self, origin: Origin, folder: &Path) -> Vec<Text> {
-        let mut problems = self.areas.chrome.bundles.add_folder(origin, &folder.join("locales"));
-        let path = folder.join("ui.xml");
-        if path.exists() {
-            problems
-                .extend(read(&path).and_then(|xml| self.add_ui(origin, &path.to_string_lossy(), &xml)).err());
-        }
-        problems
-    }
-
     /// Whether opening a document replaces the one in view.
+    #[doc(hidden)]
     pub fn is_single_document(&self) -> bool {
         let chrome = &self.areas.chrome;
         chrome.settings.single_document.unwrap_or_else(|| chrome.config.description().flag("single-document"))
     }
 
     /// Puts a file at the top of the recent ones.
-    pub fn note_recent_file(&mut self, path: impl Into<PathBuf>) {
+    pub(crate) fn note_recent_file(&mut self, path: impl Into<PathBuf>) {
         let (path, recent) = (path.into(), &mut self.areas.chrome.settings.recent_files);
         recent.retain(|other| *other != path);
         recent.insert(0, path);

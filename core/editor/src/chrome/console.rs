@@ -72,7 +72,7 @@ impl Console {
 
 impl Editor {
     /// Writes to the console. An error is also shown as a toast.
-    pub fn report(&mut self, severity: Severity, text: impl Into<Text>) {
+    pub(crate) fn report(&mut self, severity: Severity, text: impl Into<Text>) {
         let text = text.into();
         if severity == Severity::Error {
             self.send(ChromeUpdate::Toast { severity, text: self.localize(&text) });
@@ -81,12 +81,12 @@ impl Editor {
     }
 
     /// Writes an entry that leads to a cell when it is clicked.
-    pub fn report_cell(&mut self, severity: Severity, text: impl Into<Text>, cell_id: &str) {
+    pub(crate) fn report_cell(&mut self, severity: Severity, text: impl Into<Text>, cell_id: &str) {
         self.areas.chrome.console.push(severity, text.into(), Some(cell_id));
     }
 
     /// Shows a short message for a moment.
-    pub fn toast(&mut self, text: impl Into<Text>) {
+    pub(crate) fn toast(&mut self, text: impl Into<Text>) {
         self.send(ChromeUpdate::Toast { severity: Severity::Info, text: self.localize(text) });
     }
 

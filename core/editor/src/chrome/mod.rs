@@ -40,7 +40,7 @@ use std::time::Instant;
 
 pub(crate) use bundles::Bundles;
 pub use bundles::Origin;
-pub(crate) use config::read as read_config;
+pub(crate) use config::{ChromeFolder, read as read_config};
 pub use console::{ConsoleEntry, Severity};
 pub use field::{Choice, Field};
 pub use prompt::{Answer, Prompt, PromptView};
@@ -124,6 +124,7 @@ impl Area for Chrome {
 
 impl Editor {
     /// The text in the user's language.
+    #[doc(hidden)]
     pub fn localize(&self, text: impl Into<Text>) -> String {
         self.areas.chrome.bundles.localize(text)
     }

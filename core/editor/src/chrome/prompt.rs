@@ -161,7 +161,7 @@ pub struct PromptView {
     /// What its answer must name.
     pub id: u32,
     /// Whether it is a strip over the canvas, and not a dialog.
-    pub banner: bool,
+    pub(crate) banner: bool,
     /// The title.
     pub title: String,
     paragraphs: Vec<String>,
@@ -199,7 +199,7 @@ impl Prompts {
 
 impl Editor {
     /// Shows a dialog, after any that are already waiting, and calls back with the answer.
-    pub fn ask(&mut self, prompt: Prompt, then: impl FnOnce(&mut Editor, Answer) + Send + 'static) {
+    pub(crate) fn ask(&mut self, prompt: Prompt, then: impl FnOnce(&mut Editor, Answer) + Send + 'static) {
         self.areas.chrome.prompts.push(Pending { banner: None, prompt, callback: Box::new(then) });
     }
 
@@ -219,16 +219,18 @@ impl Editor {
     }
 
     /// Takes a banner away without calling back.
-    pub fn dismiss_banner(&mut self, id: &str) {
+    pub(crate) fn dismiss_banner(&mut self, id: &str) {
         self.areas.chrome.prompts.pending.retain(|_, pending| pending.banner.as_deref() != Some(id));
     }
 
     /// The dialogs and banners that wait for an answer, oldest first.
+    #[doc(hidden)]
     pub fn prompts(&self) -> Vec<PromptView> {
         self.areas.chrome.prompts.views(&self.areas.chrome.bundles)
     }
 
     /// Answers a prompt. With no `values`, its fields keep their initial ones.
+    #[doc(hidden)]
     pub fn answer(&mut self, id: u32, button: Option<&str>, values: Option<Vec<(String, String)>>) {
         let Some(Pending { prompt, callback, .. }) = self.areas.chrome.prompts.pending.remove(&id) else {
             return;

@@ -161,7 +161,7 @@ pub(super) fn register(editor: &mut Editor) {
 
 impl Editor {
     /// Opens the property dialog if the cell's type asks for it in place of the label field.
-    pub fn edit_in_dialog(&mut self, cell: CellKey) -> bool {
+    pub(crate) fn edit_in_dialog(&mut self, cell: CellKey) -> bool {
         let wanted = schema(self, &self.page().model[cell].value).is_some_and(|schema| schema.flag("dialog"));
         if wanted {
             ask(self, cell, None);

@@ -61,6 +61,7 @@ pub(super) fn register(editor: &mut Editor) {
 
 impl Editor {
     /// What is shown when the app starts with no file.
+    #[doc(hidden)]
     pub fn welcome_document(&self) -> Document {
         document(self, WELCOME).unwrap_or_default()
     }

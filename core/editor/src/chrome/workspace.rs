@@ -112,7 +112,7 @@ impl Chrome {
 
 impl Editor {
     /// Leaves the whole window to the canvas, or brings the chrome back as it was.
-    pub fn set_chrome_hidden(&mut self, hidden: bool) {
+    pub(crate) fn set_chrome_hidden(&mut self, hidden: bool) {
         self.areas.chrome.workspace.bare = hidden;
     }
 }

@@ -63,7 +63,7 @@ impl Format {
     }
 
     /// Whether the file can be opened as a diagram again.
-    pub fn is_editable(self) -> bool {
+    pub(crate) fn is_editable(self) -> bool {
         matches!(self, Self::EditablePng | Self::EditableSvg)
     }
 

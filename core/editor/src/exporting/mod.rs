@@ -15,7 +15,7 @@ use job::Job;
 pub(crate) use job::scene;
 pub use options::{Options, Pages};
 pub(crate) use output::replace;
-pub use preview::preview;
+pub(crate) use preview::preview;
 
 /// Why a document was not exported. Pages count from 1.
 #[derive(Debug, thiserror::Error)]
@@ -23,12 +23,15 @@ pub use preview::preview;
 #[allow(missing_docs, reason = "the messages describe the variants")]
 pub enum Error {
     #[error("there is no page {page}; the last is {count}")]
+    #[non_exhaustive]
     NoSuchPage { page: usize, count: usize },
     #[error("page {page} has no cell with the id {id:?}")]
+    #[non_exhaustive]
     NoSuchCell { page: usize, id: String },
     #[error("an editable picture holds the whole diagram, so it cannot be limited to some cells")]
     EditableSelection,
     #[error("cannot write {}: {source}", path.display())]
+    #[non_exhaustive]
     Write { path: PathBuf, source: std::io::Error },
     #[error(transparent)]
     Picture(#[from] ExportError),

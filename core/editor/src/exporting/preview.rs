@@ -8,7 +8,11 @@ use kurbo::{Rect, Size};
 const MARGIN: f64 = 1.0;
 
 /// A PNG of exactly `size` pixels with a transparent background: the whole list, centred, at `max_scale` or smaller.
-pub fn preview(list: &dyn DisplayList, size: [u32; 2], max_scale: f64) -> Result<Vec<u8>, ExportError> {
+pub(crate) fn preview(
+    list: &dyn DisplayList,
+    size: [u32; 2],
+    max_scale: f64,
+) -> Result<Vec<u8>, ExportError> {
     let size = Size::new(size[0].into(), size[1].into());
     let content = content_bounds(list).unwrap_or_default();
     let fit = |pixels: f64, units: f64| (pixels - 2.0 * MARGIN).max(1.0) / units;

@@ -95,7 +95,7 @@ fn field(name: &str, conflict: &Conflict, document: &Document) -> Field {
             label = Text::new("conflict-of-field").with("subject", subject).with("field", field.to_string());
             ([value(ours), value(theirs)], "ours")
         }
-        ConflictKind::DeletedAndChanged { deleted_by }
+        ConflictKind::DeletedAndChanged { deleted_by, .. }
         | ConflictKind::EndDeleted { deleted_by, .. }
         | ConflictKind::ParentDeleted { deleted_by, .. } => match deleted_by {
             Side::Ours => (["conflict-deleted", "conflict-kept"].map(Text::new), "theirs"),

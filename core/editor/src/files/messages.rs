@@ -18,8 +18,8 @@ fn read_error(error: &ReadError) -> Text {
         }
         ReadError::AllZero => Text::new("reason-all-zero"),
         ReadError::WebPage => Text::new("reason-web-page"),
-        ReadError::PlainPicture { format } => Text::new("reason-plain-picture").with("format", *format),
-        ReadError::OtherFormat { format } => Text::new("reason-other-format").with("format", *format),
+        ReadError::PlainPicture { format, .. } => Text::new("reason-plain-picture").with("format", *format),
+        ReadError::OtherFormat { format, .. } => Text::new("reason-other-format").with("format", *format),
         ReadError::NotADiagram { .. } => Text::new("reason-not-a-diagram"),
         ReadError::Damaged | ReadError::BadLibrary(_) => Text::new("reason-damaged"),
         ReadError::TooLarge { limit, .. } => past_limit(*limit),

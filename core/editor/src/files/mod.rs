@@ -22,6 +22,7 @@ use std::time::Instant;
 
 use rustc_hash::FxHashMap;
 
+pub(crate) use link::file_name;
 pub use picking::{PathDialog, PathFilter, PathMode};
 pub use protocol::{FilesRequest, FilesUpdate, ShellUpdate};
 

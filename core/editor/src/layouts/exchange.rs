@@ -15,7 +15,7 @@ use crate::{
     Editor,
     chrome::{Choice, Field, Prompt, Severity, Text},
     document::PageMut,
-    files::{PathDialog, messages},
+    files::{PathDialog, file_name, messages},
 };
 
 /// The distance of an imported graph from what the page has already.
@@ -56,10 +56,6 @@ fn format_field(formats: &[(Format, &str)]) -> Field {
     let choices =
         formats.iter().map(|&(format, name)| Choice::new(format.extensions()[0], Text::literal(name)));
     Field::choice("format", "graph-format", choices)
-}
-
-fn file_name(path: &Path) -> String {
-    path.file_name().unwrap_or_default().to_string_lossy().into_owned()
 }
 
 fn ask_for_text(editor: &mut Editor, format: Format, text: &str, error: Option<Text>) {

@@ -13,8 +13,8 @@ use super::{
     running, script,
 };
 use crate::{
-    Config, Editor,
-    chrome::{Origin, Severity, Text, read_config},
+    Editor,
+    chrome::{ChromeFolder, Origin, Severity, Text, read_config},
 };
 
 const MANIFEST: &str = "plugin.json";
@@ -90,12 +90,12 @@ fn load(editor: &mut Editor, folder: &Path) -> Result<(), Text> {
         }
         actions.push((key, read_script(folder, &file)?));
     }
-    // A spare editor takes the description and bundles first, because they cannot be taken back.
-    if let Some(problem) = Editor::new(Config::default()).add_chrome_folder(Origin::Plugin, folder).pop() {
+    let (chrome, problems) = ChromeFolder::read(folder);
+    if let Some(problem) = problems.into_iter().next() {
         return Err(problem);
     }
 
-    editor.add_chrome_folder(Origin::Plugin, folder);
+    chrome.apply(editor, Origin::Plugin);
     if folder.join("shapes").is_dir() {
         edgewise_shapes::Registry::global().add_folder(folder.join("shapes"));
     }

@@ -5,9 +5,8 @@ use std::time::{Duration, Instant};
 use edgewise_codec::Document;
 use edgewise_display::Camera;
 use edgewise_editor::{
-    Config, Editor, Request, Update,
-    files::{FilesRequest, ShellUpdate},
-    presenting::PresentingRequest,
+    Config, Editor,
+    host::{FilesRequest, PresentingRequest, Request, ShellUpdate, Update},
 };
 use kurbo::{Point, Rect};
 use serde_json::{Value, json};

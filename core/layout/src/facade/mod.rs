@@ -106,7 +106,7 @@ pub struct Edge {
     /// The estimated size of its label.
     pub label: Size,
     /// Where on the route its label should go.
-    pub label_at: Option<Point>,
+    pub(crate) label_at: Option<Point>,
     /// Whether its own style routes it at right angles.
     pub(crate) was_orthogonal: bool,
     /// Fixed ends, as fractions of the vertices' sizes.

@@ -100,8 +100,8 @@ fn a_batch_is_all_or_nothing() {
     let a = vertex(&mut model, layer, "a");
     let before = model.snapshot();
     let mut batch = Batch::default();
-    batch.insert.push((layer, model.create(Cell::edge(""))));
-    batch.connections.push(Connection { edge: a, end: End::Source, terminal: Some(layer) });
+    batch.insert.push((model.create(Cell::edge("")), layer));
+    batch.connections.push(Connection::new(a, End::Source, Some(layer)));
     assert_eq!(model.edit(batch), Err(Error::NotAnEdge("a".into())));
     assert_eq!(model, before);
 }

@@ -83,7 +83,7 @@ impl EdgePaint {
             Body::Line => style.get("shape").is_some_and(|name| name != "connector"),
             _ => false,
         };
-        is_missing.then(|| Warning::MissingShape { name: style.shape().into() })
+        is_missing.then(|| Warning::absent_shape(style.shape()))
     }
 
     /// How far its paint may lie from the route's own segments, if that is known.

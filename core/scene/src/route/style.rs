@@ -12,6 +12,7 @@ const JETTY: f64 = 10.0;
 /// The way in which an edge finds its bends.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
+#[doc(hidden)]
 pub enum Router {
     /// Straight through its waypoints.
     Straight,

@@ -146,3 +146,19 @@ fn the_preferred_size_holds_the_label() {
     assert!((text.width..text.width + 16.0).contains(&free.width), "{free} for {text}");
     assert!(narrow.width == 70.0 && narrow.height > 2.0 * text.height);
 }
+
+#[test]
+fn a_picture_that_a_label_cannot_show_is_named_in_a_warning() {
+    let warnings = |style, address: &str| {
+        let mut sheet = Sheet::new();
+        let cell = sheet.vertex(style, [0, 0, 120, 60]);
+        sheet.model.set_value(cell, format!("<p><b><IMG src='{address}'></b></p>"));
+        sheet.scene().warnings().iter().map(ToString::to_string).collect::<Vec<_>>().concat()
+    };
+    let remote = "https://a.invalid/b.png";
+    assert!(warnings("html=1", remote).contains("https://a.invalid/b.png is on the network"));
+    assert!(warnings("html=1", "img/gone.png").contains("img/gone.png is not available"));
+    assert!(warnings("html=1", "data:image/png;base64,AAAA").contains("cannot be read"));
+    assert_eq!(warnings("", remote), "");
+    assert_eq!(warnings("html=1", "https://app.diagrams.net/img/clipart/Gear_128x128.png"), "");
+}

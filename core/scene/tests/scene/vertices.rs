@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use edgewise_display::DisplayList;
 use edgewise_model::{Cell, End, Geometry, Rect, Vec2};
-use edgewise_scene::{PageContext, Painter, Registry, Scene, Warning, path};
+use edgewise_scene::{PageContext, Scene, Warning};
+use edgewise_shapes::{Painter, Registry, path};
 
 use crate::{Sheet, whole};
 
@@ -81,7 +82,7 @@ fn an_inherited_colour_follows_each_parent() {
 fn a_missing_shape_is_named_until_it_is_registered_or_gone() {
     let mut sheet = Sheet::new();
     let cell = sheet.vertex("shape=pennant", [0, 0, 80, 40]);
-    assert_eq!(sheet.scene().warnings(), [Warning::MissingShape { name: "pennant".into() }]);
+    assert_eq!(sheet.scene().warnings(), [Warning::absent_shape("pennant")]);
 
     let shapes = Registry::new();
     shapes.register("pennant", |painter: &mut Painter| painter.shape(path![M 0, 0, 80, 20, 0, 40; Z]));

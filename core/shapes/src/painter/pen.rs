@@ -20,6 +20,7 @@ pub struct Pen {
     /// The fill colour.
     pub fill: Option<Color>,
     /// The colour that the fill fades to, and the side where it does. With no side, it fades from the centre out.
+    #[doc(hidden)]
     pub gradient: Option<(Color, Option<Direction>)>,
     /// The line colour.
     pub stroke: Option<Color>,
@@ -28,9 +29,9 @@ pub struct Pen {
     /// Whether lines are dashed.
     pub dashed: bool,
     /// The lengths of dashes and gaps, in line widths.
-    pub dashes: SmallVec<[f64; 4]>,
+    pub(crate) dashes: SmallVec<[f64; 4]>,
     /// Whether `dashes` is in diagram units instead.
-    pub fixed_dashes: bool,
+    pub(crate) fixed_dashes: bool,
     /// The ends of lines.
     pub cap: Cap,
     /// The corners of lines.
@@ -94,7 +95,8 @@ impl Pen {
         self.gradient = color.map(|color| (color, side));
     }
 
-    pub(crate) fn set_dashes(&mut self, pattern: &str) {
+    /// Sets the lengths of dashes and gaps, written as a style's `dashPattern` is.
+    pub fn set_dashes(&mut self, pattern: &str) {
         self.dashes = pattern.split([' ', ',']).filter_map(parse_number).take(MOST_DASHES).collect();
     }
 
@@ -115,6 +117,7 @@ impl Pen {
     }
 
     /// The fill for a path with these bounds, with opacity applied.
+    #[doc(hidden)]
     pub fn paint(&self, bounds: Rect) -> Option<Paint> {
         let opacity = self.opacity * self.fill_opacity;
         let first = self.fill.filter(|_| opacity > 0.0)?.faded(opacity);
@@ -134,6 +137,7 @@ impl Pen {
     }
 
     /// The line and its colour, with dashes and opacity applied.
+    #[doc(hidden)]
     pub fn line(&self) -> Option<(Stroke, Color)> {
         let color = self.stroke?.faded(self.opacity * self.stroke_opacity);
         let mut stroke = Stroke::new(self.width.max(THINNEST))

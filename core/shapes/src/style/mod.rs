@@ -99,6 +99,7 @@ impl ResolvedStyle {
     }
 
     /// The style of a cell in its surroundings. Text that starts with `;` leaves out the defaults.
+    #[doc(hidden)]
     pub fn new(style: &Style, is_edge: bool, surroundings: Surroundings) -> Self {
         let mut this = Self::default();
         this.values.reserve(24);
@@ -173,6 +174,7 @@ impl ResolvedStyle {
     }
 
     /// Whether it depends on the parent or the swimlane, so that equal text may resolve differently elsewhere.
+    #[doc(hidden)]
     pub fn inherits(&self) -> bool {
         self.inherits
     }

@@ -108,18 +108,10 @@ fn a_label_places_its_icon() {
 #[test]
 fn what_is_missing_is_named_on_the_page_and_in_a_warning() {
     let cases = [
-        ("shape=mxgraph.no.such", "no.such", Warning::MissingShape { name: "mxgraph.no.such".into() }),
-        ("image;image=img/gone.png", "gone.png", Warning::MissingImage { location: "img/gone.png".into() }),
-        (
-            "image;image=https://a.invalid/b.png",
-            "b.png",
-            Warning::RemoteImage { location: "https://a.invalid/b.png".into() },
-        ),
-        (
-            "shape=mxgraph.aws4.resourceIcon;resIcon=gone",
-            "gone",
-            Warning::MissingShape { name: "gone".into() },
-        ),
+        ("shape=mxgraph.no.such", "no.such", Warning::absent_shape("mxgraph.no.such")),
+        ("image;image=img/gone.png", "gone.png", Warning::absent_image("img/gone.png")),
+        ("image;image=https://a.invalid/b.png", "b.png", Warning::absent_image("https://a.invalid/b.png")),
+        ("shape=mxgraph.aws4.resourceIcon;resIcon=gone", "gone", Warning::absent_shape("gone")),
     ];
     for (style, caption, warning) in cases {
         assert_eq!(

@@ -109,13 +109,13 @@ impl<'a> Table<'a> {
                 preferred.insert(row, side);
                 continue;
             }
-            let mut id = theirs[cell].id.clone() + "-theirs";
+            let mut id = format!("{}-theirs", theirs[cell].id);
             while [self.models.base, self.models.ours, theirs].iter().any(|model| model.find(&id).is_some()) {
                 id.push('+');
             }
             self.rows[row].keys.theirs = None;
             let own_row = self.assign(Side::Theirs, cell, None);
-            self.rows[own_row].new_id = Some(id);
+            self.rows[own_row].new_id = Some(id.into());
             // Cells that looked the same on both sides differ now, if they refer to this one.
             pending.extend(theirs.edges(cell).chain(theirs.children(cell)));
         }

@@ -51,6 +51,7 @@ pub struct Conflict {
 #[non_exhaustive]
 pub enum ConflictKind {
     /// Each gave a field another value. Ours stays.
+    #[non_exhaustive]
     BothChanged {
         /// The field.
         field: Field,
@@ -62,6 +63,7 @@ pub enum ConflictKind {
         theirs: Option<String>,
     },
     /// One deleted the cell or page, and the other changed it. It stays.
+    #[non_exhaustive]
     DeletedAndChanged {
         /// The side that deleted it.
         deleted_by: Side,
@@ -69,6 +71,7 @@ pub enum ConflictKind {
     /// Each added a different cell with this id. Both stay, and theirs gets a new id.
     BothAdded,
     /// One connected this edge to a cell that the other deleted. That cell stays.
+    #[non_exhaustive]
     EndDeleted {
         /// Which end.
         end: End,
@@ -78,6 +81,7 @@ pub enum ConflictKind {
         deleted_by: Side,
     },
     /// One put this cell into a group or layer that the other deleted. That group or layer stays.
+    #[non_exhaustive]
     ParentDeleted {
         /// The deleted cell's id.
         parent: String,

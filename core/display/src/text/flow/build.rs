@@ -3,14 +3,11 @@
 use std::{rc::Rc, sync::Arc};
 
 use super::{Block, Content, grid, marker, paragraph::ParagraphBuilder};
-use crate::{
-    Image,
-    text::{
-        Format, RichNode, RichTag,
-        css::{Display, Line, Style},
-        markup::{attribute, has_markup, parse_html},
-        shown,
-    },
+use crate::text::{
+    Format, RichNode, RichTag,
+    css::{Display, Line, Style},
+    markup::{attribute, has_markup, parse_html, picture},
+    shown,
 };
 
 /// Dashes are costly, so boxes after this many have solid borders.
@@ -195,13 +192,5 @@ impl Builder {
             }
             _ => self.block(style, children),
         }
-    }
-}
-
-/// An embedded picture or bundled clip art. Nothing is fetched.
-fn picture(attributes: &[(String, String)]) -> Option<Image> {
-    match attribute(attributes, "src") {
-        Some(uri) => Image::from_data_uri(uri).ok(),
-        None => Image::from_bytes(edgewise_assets::read(attribute(attributes, "data-src")?)?).ok(),
     }
 }

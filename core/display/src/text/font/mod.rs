@@ -148,7 +148,7 @@ impl Font {
     }
 
     /// How far it reaches above the baseline, in ems.
-    pub fn ascent(self) -> f32 {
+    pub(crate) fn ascent(self) -> f32 {
         self.0.source.metrics().ascent / self.units_per_em()
     }
 

@@ -3,11 +3,14 @@
 //! Layout reads this tree, and so does the in-place editor, which therefore never handles markup.
 
 mod parse;
+mod pictures;
 mod sanitize;
 mod tag;
 mod write;
 
 pub use parse::{is_within_limits, parse_html};
+pub use pictures::absent_pictures;
+pub(super) use pictures::picture;
 use serde::{Deserialize, Serialize};
 pub use tag::RichTag;
 pub use write::{plain_text, to_html};

@@ -18,7 +18,7 @@ macro_rules! tags {
             }
 
             /// The element with this name in lower case.
-            pub fn from_name(name: &str) -> Option<Self> {
+            pub(crate) fn from_name(name: &str) -> Option<Self> {
                 match name { $($name => Some(Self::$variant),)+ _ => None }
             }
         }

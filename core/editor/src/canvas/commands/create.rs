@@ -144,6 +144,7 @@ fn loose_end(page: &Page, edge: CellKey, shape: Rect) -> Option<(CellKey, End, P
 
 impl Editor {
     /// Adds cells in view, in the default look, and selects them. A shape completes a selected edge with one loose end.
+    #[doc(hidden)]
     pub fn insert(&mut self, fragment: Fragment) {
         self.interrupt();
         let (page, fragment) = (self.page(), self.dressed(fragment));
@@ -163,6 +164,7 @@ impl Editor {
 
     /// Gives the selected vertices the shape of a fragment's only vertex, or the selected edges the line and heads of
     /// its edge. If that cannot be, it is inserted.
+    #[doc(hidden)]
     pub fn replace_shapes(&mut self, fragment: Fragment) {
         self.interrupt();
         let cells = selected(&self.page(), is_changeable);
@@ -191,6 +193,7 @@ impl Editor {
     }
 
     /// Lets the pointer carry cells until it is released.
+    #[doc(hidden)]
     pub fn carry(&mut self, fragment: Fragment) {
         self.interrupt();
         let fragment = self.dressed(fragment);

@@ -37,9 +37,9 @@ pub(super) fn tidy(model: &mut Model) {
     let mut touched = FxHashSet::default();
     for change in model.pending_changes() {
         let (cell, former) = match *change {
-            Change::Place { cell, previous } => (cell, previous.map(|(parent, _)| parent)),
+            Change::Place { cell, previous, .. } => (cell, previous.map(|(parent, _)| parent)),
             Change::Style { cell, .. } | Change::Collapsed { cell, .. } => (cell, None),
-            Change::Geometry { cell, ref previous } => {
+            Change::Geometry { cell, ref previous, .. } => {
                 let size = |geometry: &edgewise_model::Geometry| (geometry.width, geometry.height);
                 if previous.as_ref().map(size) == model[cell].geometry.as_ref().map(size) {
                     // Moving a container leaves what is in it alone.

@@ -151,7 +151,7 @@ fn numbers_choose_plural_forms() {
 fn a_switch_of_language_mirrors_the_chrome_and_rewords_what_is_shown() {
     let mut window = Window::new();
     let hebrew = "language-name = עברית\nmenu-file = קובץ\nui-close = סגירה\nexport-empty = ריק";
-    window.editor.add_bundle(Origin::User, "he", "he.ftl", hebrew).unwrap();
+    window.editor.areas.chrome.bundles.add(Origin::User, "he", "he.ftl", hebrew).unwrap();
     window.editor.report(crate::chrome::Severity::Warning, "export-empty");
     assert_eq!(window.view("strings")["rightToLeft"], false);
     assert_eq!(window.view("commands")["commands"]["language:he"]["label"], "עברית");

@@ -1,4 +1,4 @@
-use edgewise_editor::files::ShellUpdate;
+use edgewise_editor::host::ShellUpdate;
 use serde_json::json;
 
 use super::desk::{Desk, boxes};

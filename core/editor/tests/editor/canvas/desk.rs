@@ -4,7 +4,10 @@ use std::time::{Duration, Instant};
 
 use edgewise_codec::Document;
 use edgewise_display::Camera;
-use edgewise_editor::{Config, Editor, Request, Update, canvas::CanvasUpdate, files::ShellUpdate};
+use edgewise_editor::{
+    Config, Editor,
+    host::{CanvasUpdate, Request, ShellUpdate, Update},
+};
 use edgewise_model::{Cell, CellKey, End, Model, Point};
 use serde_json::{Value, json};
 

@@ -1,7 +1,4 @@
-use edgewise_editor::{
-    canvas::{CanvasUpdate, LabelField},
-    files::ShellUpdate,
-};
+use edgewise_editor::host::{CanvasUpdate, LabelField, ShellUpdate};
 use serde_json::{Value, json};
 
 use super::desk::{Desk, boxes, vertex};

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use edgewise_editor::files::{FilesRequest, ShellUpdate};
+use edgewise_editor::host::{FilesRequest, ShellUpdate};
 use edgewise_model::Rect;
 
 use super::desk::{Desk, boxes, edge, vertex};

@@ -53,7 +53,7 @@ fn an_idle_editor_sends_and_draws_nothing() {
     desk.hover((900.0, 700.0));
     desk.updates();
     desk.editor.handle(
-        serde_json::from_value::<edgewise_editor::canvas::CanvasRequest>(desk.event(
+        serde_json::from_value::<edgewise_editor::host::CanvasRequest>(desk.event(
             "move",
             1,
             (910.0, 700.0),
@@ -62,7 +62,7 @@ fn an_idle_editor_sends_and_draws_nothing() {
         .unwrap(),
     );
     assert!(!desk.editor.needs_redraw() && !desk.wait(1000) && desk.updates().is_empty());
-    desk.editor.handle(edgewise_editor::Request::action("select-all"));
+    desk.editor.handle(edgewise_editor::host::Request::action("select-all"));
     assert!(desk.editor.needs_redraw());
 }
 

@@ -1,4 +1,4 @@
-use edgewise_editor::canvas::CanvasUpdate;
+use edgewise_editor::host::CanvasUpdate;
 use serde_json::json;
 
 use super::desk::{Desk, vertex};

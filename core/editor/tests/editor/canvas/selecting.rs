@@ -1,4 +1,4 @@
-use edgewise_editor::canvas::CanvasUpdate;
+use edgewise_editor::host::CanvasUpdate;
 
 use super::desk::{Desk, boxes, vertex};
 

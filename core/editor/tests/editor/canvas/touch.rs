@@ -1,6 +1,6 @@
 use std::f64::consts::TAU;
 
-use edgewise_editor::canvas::CanvasUpdate;
+use edgewise_editor::host::CanvasUpdate;
 use edgewise_model::Point;
 use serde_json::json;
 

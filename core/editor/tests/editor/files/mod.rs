@@ -13,8 +13,8 @@ use std::{
 
 use edgewise_codec::Document;
 use edgewise_editor::{
-    Config, Editor, Request, Update,
-    files::{FilesRequest, ShellUpdate},
+    Config, Editor,
+    host::{FilesRequest, Request, ShellUpdate, Update},
 };
 use edgewise_model::Model;
 use tempfile::TempDir;

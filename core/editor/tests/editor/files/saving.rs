@@ -1,7 +1,7 @@
 use std::fs;
 
 use edgewise_codec::{Carrier, Document};
-use edgewise_editor::files::ShellUpdate;
+use edgewise_editor::host::ShellUpdate;
 
 use super::*;
 

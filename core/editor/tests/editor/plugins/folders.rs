@@ -1,6 +1,6 @@
 use std::fs;
 
-use edgewise_editor::Request;
+use edgewise_editor::host::Request;
 
 use super::*;
 

@@ -1,7 +1,4 @@
-use edgewise_editor::{
-    Request, Update,
-    plugins::{PluginsRequest, PluginsUpdate, TranscriptLine},
-};
+use edgewise_editor::host::{PluginsRequest, PluginsUpdate, Request, TranscriptLine, Update};
 
 use super::*;
 
