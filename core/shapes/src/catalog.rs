@@ -68,7 +68,7 @@ impl Registry {
         let mut shapes = coded_shapes(key);
         for library in self.versions(&name) {
             shapes.extend(library.entries().filter(|entry| seen.insert(entry.key.clone())).map(|entry| {
-                let is_usable = (10.0..=500.0).contains(&entry.size.max_side());
+                let is_usable = (20.0..=500.0).contains(&entry.size.max_side());
                 LibraryShape {
                     title: entry.title.replace('_', " "),
                     style: format!("shape={name}.{};html=1;{caption}{look}", entry.key),
