@@ -19,7 +19,10 @@
   let searchRow: HTMLElement;
   let list: HTMLElement;
 
-  $effect(() => request({ type: 'searchShapes', query }));
+  $effect(() => {
+    request({ type: 'searchShapes', query });
+    list.scrollTop = 0;
+  });
   $effect(() => listen('show', ({ part }) => part === 'shape-search' && searchRow.querySelector('input')?.select()));
 
   function insert(event: MouseEvent, id: number) {

@@ -53,6 +53,11 @@
         <shape x="26" y="120" width="454" height="120" text="sample-lane" style="swimlane;horizontal=0;startSize=26;"/>
         <shape x="26" y="240" width="454" height="120" text="sample-lane" style="swimlane;horizontal=0;startSize=26;"/>
       </shape>
+      <shape key="vertical-pool" width="480" height="400" text="sample-pool" style="swimlane;childLayout=stackLayout;resizeParent=1;resizeParentMax=0;startSize=26;">
+        <shape x="0" y="26" width="160" height="374" text="sample-lane" style="swimlane;startSize=26;"/>
+        <shape x="160" y="26" width="160" height="374" text="sample-lane" style="swimlane;startSize=26;"/>
+        <shape x="320" y="26" width="160" height="374" text="sample-lane" style="swimlane;startSize=26;"/>
+      </shape>
       <shape key="list" width="140" height="120" text="sample-title" style="swimlane;childLayout=stackLayout;horizontal=1;horizontalStack=0;resizeParent=1;resizeParentMax=0;resizeLast=0;collapsible=1;marginBottom=0;fontStyle=0;startSize=30;">
         <shape y="30" width="140" height="30" text="sample-item" style="text;align=left;verticalAlign=middle;spacingLeft=4;spacingRight=4;overflow=hidden;rotatable=0;points=[[0,0.5],[1,0.5]];portConstraint=eastwest;"/>
         <shape y="60" width="140" height="30" text="sample-item" style="text;align=left;verticalAlign=middle;spacingLeft=4;spacingRight=4;overflow=hidden;rotatable=0;points=[[0,0.5],[1,0.5]];portConstraint=eastwest;"/>
@@ -97,6 +102,8 @@
       <shape key="final" width="30" height="30" style="ellipse;shape=endState;fillColor=#000000;"/>
       <shape key="state" width="120" height="40" style="rounded=1;arcSize=40;"/>
       <shape key="fork" width="120" height="6" style="fillColor=#000000;perimeter=orthogonalPerimeter;points=[];"/>
+      <edge key="message" width="100" height="0" style="endArrow=block;verticalAlign=bottom;"/>
+      <edge key="reply" width="100" height="0" style="endArrow=open;endSize=8;dashed=1;verticalAlign=bottom;"/>
       <edge key="inheritance" style="endArrow=block;endFill=0;endSize=12;"/>
       <edge key="realization" style="endArrow=block;endFill=0;endSize=12;dashed=1;"/>
       <edge key="dependency" style="endArrow=open;endSize=12;dashed=1;"/>
@@ -108,6 +115,20 @@
         <shape y="26" width="160" height="26" text="sample-key" style="text;align=left;verticalAlign=middle;spacingLeft=4;spacingRight=4;overflow=hidden;rotatable=0;points=[[0,0.5],[1,0.5]];portConstraint=eastwest;"/>
         <shape y="52" width="160" height="26" text="sample-field" style="text;align=left;verticalAlign=middle;spacingLeft=4;spacingRight=4;overflow=hidden;rotatable=0;points=[[0,0.5],[1,0.5]];portConstraint=eastwest;"/>
         <shape y="78" width="160" height="26" text="sample-field" style="text;align=left;verticalAlign=middle;spacingLeft=4;spacingRight=4;overflow=hidden;rotatable=0;points=[[0,0.5],[1,0.5]];portConstraint=eastwest;"/>
+      </shape>
+      <shape key="keyed-table" width="180" height="120" text="sample-entity" style="shape=table;startSize=30;container=1;collapsible=1;childLayout=tableLayout;fixedRows=1;rowLines=0;fontStyle=1;resizeLast=1;">
+        <shape y="30" width="180" height="30" style="shape=tableRow;horizontal=0;startSize=0;swimlaneHead=0;swimlaneBody=0;top=0;left=0;right=0;bottom=1;collapsible=0;dropTarget=0;fillColor=none;strokeColor=inherit;points=[[0,0.5],[1,0.5]];portConstraint=eastwest;">
+          <shape x="0" width="30" height="30" value="PK" style="shape=partialRectangle;connectable=0;strokeColor=inherit;overflow=hidden;fillColor=none;top=0;left=0;bottom=0;right=0;pointerEvents=1;fontStyle=1;"/>
+          <shape x="30" width="150" height="30" text="sample-key" style="shape=partialRectangle;connectable=0;strokeColor=inherit;overflow=hidden;fillColor=none;top=0;left=0;bottom=0;right=0;pointerEvents=1;align=left;spacingLeft=6;fontStyle=5;"/>
+        </shape>
+        <shape y="60" width="180" height="30" style="shape=tableRow;horizontal=0;startSize=0;swimlaneHead=0;swimlaneBody=0;top=0;left=0;right=0;bottom=0;collapsible=0;dropTarget=0;fillColor=none;strokeColor=inherit;points=[[0,0.5],[1,0.5]];portConstraint=eastwest;">
+          <shape x="0" width="30" height="30" style="shape=partialRectangle;connectable=0;strokeColor=inherit;overflow=hidden;fillColor=none;top=0;left=0;bottom=0;right=0;pointerEvents=1;"/>
+          <shape x="30" width="150" height="30" text="sample-field" style="shape=partialRectangle;connectable=0;strokeColor=inherit;overflow=hidden;fillColor=none;top=0;left=0;bottom=0;right=0;pointerEvents=1;align=left;spacingLeft=6;"/>
+        </shape>
+        <shape y="90" width="180" height="30" style="shape=tableRow;horizontal=0;startSize=0;swimlaneHead=0;swimlaneBody=0;top=0;left=0;right=0;bottom=0;collapsible=0;dropTarget=0;fillColor=none;strokeColor=inherit;points=[[0,0.5],[1,0.5]];portConstraint=eastwest;">
+          <shape x="0" width="30" height="30" style="shape=partialRectangle;connectable=0;strokeColor=inherit;overflow=hidden;fillColor=none;top=0;left=0;bottom=0;right=0;pointerEvents=1;"/>
+          <shape x="30" width="150" height="30" text="sample-field" style="shape=partialRectangle;connectable=0;strokeColor=inherit;overflow=hidden;fillColor=none;top=0;left=0;bottom=0;right=0;pointerEvents=1;align=left;spacingLeft=6;"/>
+        </shape>
       </shape>
       <shape key="weak-entity" width="100" height="40" style="shape=ext;margin=3;double=1;"/>
       <shape key="attribute" width="100" height="40" style="ellipse;"/>
@@ -133,10 +154,57 @@
     <section key="basic" stencils="basic"/>
     <section key="arrows" stencils="arrows2 arrows"/>
     <section key="network" stencils="networks"/>
-    <section key="aws" stencils="aws4" optional="true"/>
+    <section key="aws" stencils="aws4" optional="true">
+      <icons key="cloud" width="160" height="130" labelled="true" style="shape=mxgraph.aws4.group;grIcon=mxgraph.aws4.group_{};strokeColor=#232F3E;fontColor=#232F3E;fillColor=none;verticalAlign=top;align=left;spacingLeft=30;container=1;collapsible=0;pointerEvents=0;"
+        names="AWS_Cloud=aws_cloud_alt"/>
+      <icons key="region" width="160" height="130" labelled="true" style="shape=mxgraph.aws4.group;grIcon=mxgraph.aws4.group_{};strokeColor=#00A4A6;fontColor=#00A4A6;fillColor=none;dashed=1;verticalAlign=top;align=left;spacingLeft=30;container=1;collapsible=0;pointerEvents=0;"
+        names="Region"/>
+      <icons key="vpc" width="160" height="130" labelled="true" style="shape=mxgraph.aws4.group;grIcon=mxgraph.aws4.group_{};strokeColor=#8C4FFF;fontColor=#8C4FFF;fillColor=none;verticalAlign=top;align=left;spacingLeft=30;container=1;collapsible=0;pointerEvents=0;"
+        names="VPC"/>
+      <icons key="public" width="160" height="130" labelled="true" style="shape=mxgraph.aws4.group;grIcon=mxgraph.aws4.group_{};strokeColor=#7AA116;fontColor=#7AA116;fillColor=#F2F6E8;grStroke=0;verticalAlign=top;align=left;spacingLeft=30;container=1;collapsible=0;pointerEvents=0;"
+        names="Public_subnet=security_group"/>
+      <icons key="private" width="160" height="130" labelled="true" style="shape=mxgraph.aws4.group;grIcon=mxgraph.aws4.group_{};strokeColor=#00A4A6;fontColor=#00A4A6;fillColor=#E6F6F7;grStroke=0;verticalAlign=top;align=left;spacingLeft=30;container=1;collapsible=0;pointerEvents=0;"
+        names="Private_subnet=security_group"/>
+      <icons key="instances" width="160" height="130" labelled="true" style="shape=mxgraph.aws4.group;grIcon=mxgraph.aws4.group_{};strokeColor=#ED7100;fontColor=#ED7100;fillColor=none;verticalAlign=top;align=left;spacingLeft=30;container=1;collapsible=0;pointerEvents=0;"
+        names="Auto_Scaling_group EC2_instance_contents"/>
+      <icons key="premises" width="160" height="130" labelled="true" style="shape=mxgraph.aws4.group;grIcon=mxgraph.aws4.group_{};strokeColor=#7D8998;fontColor=#7D8998;fillColor=none;verticalAlign=top;align=left;spacingLeft=30;container=1;collapsible=0;pointerEvents=0;"
+        names="Corporate_data_center"/>
+      <icons key="compute" width="78" height="78" style="shape=mxgraph.aws4.resourceIcon;resIcon=mxgraph.aws4.{};fillColor=#ED7100;strokeColor=#ffffff;verticalLabelPosition=bottom;verticalAlign=top;aspect=fixed;"
+        names="EC2 Lambda Elastic_Beanstalk Batch Lightsail Outposts Auto_Scaling=auto_scaling2 ECS EKS ECR Fargate"/>
+      <icons key="storage" width="78" height="78" style="shape=mxgraph.aws4.resourceIcon;resIcon=mxgraph.aws4.{};fillColor=#7AA116;strokeColor=#ffffff;verticalLabelPosition=bottom;verticalAlign=top;aspect=fixed;"
+        names="S3 Glacier EBS=elastic_block_store EFS=elastic_file_system FSx Storage_Gateway Backup Snowball IoT_Core
+        Greengrass IoT_Analytics IoT_Events"/>
+      <icons key="database" width="78" height="78" style="shape=mxgraph.aws4.resourceIcon;resIcon=mxgraph.aws4.{};fillColor=#C925D1;strokeColor=#ffffff;verticalLabelPosition=bottom;verticalAlign=top;aspect=fixed;"
+        names="RDS Aurora DynamoDB ElastiCache DocumentDB=documentdb_with_mongodb_compatibility Neptune Keyspaces Timestream
+        Database_Migration_Service CodeCommit CodeBuild CodeDeploy CodePipeline CodeArtifact Cloud9 X-Ray=xray"/>
+      <icons key="network" width="78" height="78" style="shape=mxgraph.aws4.resourceIcon;resIcon=mxgraph.aws4.{};fillColor=#8C4FFF;strokeColor=#ffffff;verticalLabelPosition=bottom;verticalAlign=top;aspect=fixed;"
+        names="VPC CloudFront Route_53 Elastic_Load_Balancing Direct_Connect Transit_Gateway Global_Accelerator
+        PrivateLink=vpc_privatelink Site-to-Site_VPN=site_to_site_vpn Client_VPN App_Mesh Cloud_Map Athena
+        Redshift EMR Glue Kinesis Kinesis_Data_Streams Kinesis_Data_Firehose Kinesis_Data_Analytics
+        MSK=managed_streaming_for_kafka OpenSearch=elasticsearch_service Lake_Formation QuickSight"/>
+      <icons key="integration" width="78" height="78" style="shape=mxgraph.aws4.resourceIcon;resIcon=mxgraph.aws4.{};fillColor=#E7157B;strokeColor=#ffffff;verticalLabelPosition=bottom;verticalAlign=top;aspect=fixed;"
+        names="API_Gateway SQS SNS EventBridge Step_Functions AppSync MQ AppFlow CloudWatch=cloudwatch_2 CloudFormation
+        CloudTrail Config Systems_Manager Organizations Control_Tower Service_Catalog Trusted_Advisor"/>
+      <icons key="security" width="78" height="78" style="shape=mxgraph.aws4.resourceIcon;resIcon=mxgraph.aws4.{};fillColor=#DD344C;strokeColor=#ffffff;verticalLabelPosition=bottom;verticalAlign=top;aspect=fixed;"
+        names="IAM=identity_and_access_management Cognito KMS=key_management_service Secrets_Manager
+        Certificate_Manager=certificate_manager_3 WAF Shield GuardDuty Inspector Macie Security_Hub
+        Network_Firewall Directory_Service Single_Sign-On=single_sign_on Amplify SES=simple_email_service
+        Pinpoint Connect"/>
+      <icons key="learning" width="78" height="78" style="shape=mxgraph.aws4.resourceIcon;resIcon=mxgraph.aws4.{};fillColor=#01A88D;strokeColor=#ffffff;verticalLabelPosition=bottom;verticalAlign=top;aspect=fixed;"
+        names="SageMaker Rekognition=rekognition_2 Comprehend Textract Transcribe Translate Polly Lex Kendra Personalize
+        Forecast DataSync Transfer_Family Migration_Hub WorkSpaces"/>
+    </section>
     <section key="azure" stencils="img/azure2 azure mscae" optional="true"/>
     <section key="gcp" stencils="gcp2" optional="true"/>
-    <section key="kubernetes" stencils="kubernetes" optional="true"/>
+    <section key="kubernetes" stencils="kubernetes" optional="true">
+      <icons key="resources" width="50" height="48" style="shape=mxgraph.kubernetes.icon;prIcon={};fillColor=#2875E2;strokeColor=#ffffff;verticalLabelPosition=bottom;verticalAlign=top;aspect=fixed;"
+        names="Pod Deployment=deploy ReplicaSet=rs StatefulSet=sts DaemonSet=ds Job CronJob Service=svc Ingress=ing
+        Endpoints=ep NetworkPolicy=netpol ConfigMap=cm Secret Volume=vol PersistentVolume=pv
+        PersistentVolumeClaim=pvc StorageClass=sc Namespace=ns Node Control_plane=master API_server=api etcd
+        Scheduler=sched Controller_manager=c_m kubelet kube-proxy=k_proxy HorizontalPodAutoscaler=hpa
+        ResourceQuota=quota LimitRange=limits ServiceAccount=sa Role RoleBinding=rb ClusterRole=c_role
+        ClusterRoleBinding=crb CustomResourceDefinition=crd User Group"/>
+    </section>
     <section key="cisco" stencils="cisco cisco19 cisco_safe" optional="true"/>
     <section key="office" stencils="office" optional="true"/>
     <section key="rack" stencils="rack" optional="true"/>

@@ -25,6 +25,32 @@ impl Entry {
         }
     }
 
+    /// The entries that a section spells out.
+    pub(super) fn all_described(chrome: &Chrome, section: &Part) -> Vec<Self> {
+        let entries = |part: &Part| match part.name.as_str() {
+            "icons" => Self::icons(chrome, section, part),
+            _ => vec![Self::described(chrome, part)],
+        };
+        section.children.iter().flat_map(entries).collect()
+    }
+
+    /// Shapes that differ only in the stencil that their style names. Their titles are product names.
+    fn icons(chrome: &Chrome, section: &Part, icons: &Part) -> Vec<Self> {
+        let attribute = |name| icons.attributes.get(name).unwrap_or_default();
+        let entry = |name: &str| {
+            let (title, stencil) = name.split_once('=').unwrap_or((name, name));
+            let (title, stencil) = (title.replace('_', " "), stencil.to_lowercase());
+            let mut shape = Part { name: "shape".into(), ..icons.clone() };
+            shape.attributes.set("style", &attribute("style").replace("{}", &stencil));
+            if icons.flag("labelled") {
+                shape.attributes.set("value", &title);
+            }
+            let keywords = format!("{} {}", section.key(), stencil.replace('_', " "));
+            Self { title, keywords, ..Self::described(chrome, &shape) }
+        };
+        attribute("names").split_whitespace().map(entry).collect()
+    }
+
     pub(super) fn stencils(libraries: &[String]) -> Vec<Self> {
         let mut entries = Vec::new();
         for library in libraries {

@@ -5,6 +5,7 @@
 mod entry;
 mod libraries;
 mod search;
+mod used;
 
 use std::{ops::Range, path::PathBuf};
 
@@ -35,6 +36,8 @@ pub(super) struct Palette {
     stencil_libraries: std::sync::OnceLock<Vec<String>>,
     /// The sections whose stencils another thread is reading.
     reading: FxHashSet<String>,
+    /// The optional sections whose shapes a page has shown.
+    used: FxHashSet<String>,
     /// In lower case.
     query: String,
     revision: u64,
@@ -43,7 +46,8 @@ pub(super) struct Palette {
 #[derive(Clone)]
 enum Source {
     Described(Part),
-    Stencils(Vec<String>),
+    /// What the section spells out, and then these libraries.
+    Stencils(Part, Vec<String>),
     Library(PathBuf),
 }
 
@@ -73,14 +77,15 @@ pub struct SectionView {
     entries: Vec<EntryView>,
 }
 
-/// The stencil libraries that a section's `stencils` attribute names. A name takes in those below it, and `*` is
-/// for those that no section names.
+/// Whether a section's `stencils` attribute names a library, or one above it.
+fn covers(names: &str, library: &str) -> bool {
+    let mut rests = names.split_whitespace().filter_map(|name| library.strip_prefix(name));
+    rests.any(|rest| rest.is_empty() || rest.starts_with('/'))
+}
+
+/// The stencil libraries that a section's `stencils` attribute names. `*` is for those that no section names.
 fn stencils(editor: &Editor, names: &str) -> Vec<String> {
     let chrome = &editor.areas.chrome;
-    let covers = |names: &str, library: &str| {
-        let mut rests = names.split_whitespace().filter_map(|name| library.strip_prefix(name));
-        rests.any(|rest| rest.is_empty() || rest.starts_with('/'))
-    };
     let sections = chrome.config.description().listed("palette", "section");
     let claims: Vec<_> = sections.filter_map(|section| section.attributes.get("stencils")).collect();
     let is_named = |library: &&String| match names {
@@ -96,12 +101,18 @@ fn sections(editor: &Editor) -> Vec<Section> {
     let described = chrome.config.description().listed("palette", "section").filter_map(|part| {
         let source = match part.attributes.get("stencils") {
             _ if part.key() == libraries::SCRATCHPAD => Source::Library(libraries::scratchpad(editor)?),
-            Some(names) => Source::Stencils(Some(stencils(editor, names)).filter(|found| !found.is_empty())?),
+            Some(names) => Source::Stencils(
+                part.clone(),
+                Some(stencils(editor, names)).filter(|found| !found.is_empty())?,
+            ),
             None => Source::Described(part.clone()),
         };
         let (key, title) = (part.key().to_owned(), Text::new(part.message()));
-        Some(Section { key, title, source, listed: !part.flag("optional"), open: part.flag("open") })
+        let listed = !part.flag("optional") || chrome.palette.used.contains(&key);
+        Some(Section { key, title, source, listed, open: part.flag("open") })
     });
+    let (used, rest): (Vec<_>, Vec<_>) =
+        described.partition(|section| chrome.palette.used.contains(&section.key));
     let own = chrome.settings.libraries.iter().map(|path| Section {
         key: path.to_string_lossy().into_owned(),
         title: Text::literal(path.file_stem().unwrap_or_default().to_string_lossy()),
@@ -114,7 +125,7 @@ fn sections(editor: &Editor) -> Vec<Section> {
         open: chrome.settings.open_palettes.get(&section.key).copied().unwrap_or(section.open),
         ..section
     };
-    own.chain(described).map(as_chosen).collect()
+    own.chain(used).chain(rest).map(as_chosen).collect()
 }
 
 impl Palette {
@@ -138,8 +149,8 @@ fn load(editor: &mut Editor, section: &Section) -> Range<usize> {
         return ids.clone();
     }
     let entries = match &section.source {
-        Source::Described(part) => part.children.iter().map(|part| Entry::described(chrome, part)).collect(),
-        Source::Stencils(_) => return 0..0,
+        Source::Described(part) => Entry::all_described(chrome, part),
+        Source::Stencils(..) => return 0..0,
         Source::Library(path) => libraries::entries(editor, path),
     };
     editor.areas.chrome.palette.keep(&section.key, entries)
@@ -147,12 +158,12 @@ fn load(editor: &mut Editor, section: &Section) -> Range<usize> {
 
 /// Starts to read, on another thread, those of the sections that hold stencils and were not read yet.
 fn read_stencils<'a>(editor: &mut Editor, sections: impl Iterator<Item = &'a Section>) {
-    let palette = &mut editor.areas.chrome.palette;
+    let chrome = &mut editor.areas.chrome;
     let unread = sections.filter_map(|Section { key, source, .. }| match source {
-        Source::Stencils(libraries)
-            if !palette.loaded.contains_key(key) && palette.reading.insert(key.clone()) =>
+        Source::Stencils(part, libraries)
+            if !chrome.palette.loaded.contains_key(key) && chrome.palette.reading.insert(key.clone()) =>
         {
-            Some((key.clone(), libraries.clone()))
+            Some((key.clone(), Entry::all_described(chrome, part), libraries.clone()))
         }
         _ => None,
     });
@@ -161,8 +172,8 @@ fn read_stencils<'a>(editor: &mut Editor, sections: impl Iterator<Item = &'a Sec
         return;
     }
     std::thread::spawn(move || {
-        for (key, libraries) in unread {
-            let entries = Entry::stencils(&libraries);
+        for (key, mut entries, libraries) in unread {
+            entries.extend(Entry::stencils(&libraries));
             mailbox.post(move |editor| {
                 editor.areas.chrome.palette.reading.remove(&key);
                 editor.areas.chrome.palette.keep(&key, entries);
@@ -193,6 +204,7 @@ pub(super) fn search(editor: &mut Editor, query: &str) {
 }
 
 pub(super) fn publish(editor: &mut Editor) {
+    used::note(editor);
     let chrome = &mut editor.areas.chrome;
     let sources = (chrome.bundles.revision(), chrome.config.revision());
     if std::mem::replace(&mut chrome.palette.loaded_from, sources) != sources {

@@ -6,12 +6,19 @@ use crate::Editor;
 const MAX_RESULTS: usize = 300;
 
 /// Lower is better. None if some word of the query is missing.
-fn rank(entry: &Entry, query: &str) -> Option<u8> {
+fn rank(entry: &Entry, query: &str) -> Option<usize> {
     let title = entry.title.to_lowercase();
     let is_found = |word: &str| title.contains(word) || entry.keywords.contains(word);
-    let starts_word =
-        title.split_whitespace().chain(entry.keywords.split_whitespace()).any(|word| word.starts_with(query));
-    query.split_whitespace().all(is_found).then_some(u8::from(!starts_word))
+    if !query.split_whitespace().all(is_found) {
+        return None;
+    }
+    let start_words = |text: &str| {
+        query.split_whitespace().all(|wanted| text.split_whitespace().any(|word| word.starts_with(wanted)))
+    };
+    let names_it = query.split_whitespace().any(|word| word == title);
+    [title == query, names_it, start_words(&title), start_words(&format!("{title} {}", entry.keywords)), true]
+        .iter()
+        .position(|&holds| holds)
 }
 
 /// The best matches so far, as a section with no key. More may follow while stencils are being read.

@@ -13,7 +13,8 @@ fn every_described_shape_and_template_has_a_name_and_draws_as_itself() {
     let mut window = Window::new();
     let description = Part::built_in();
     let entries = description.listed("palette", "section").flat_map(|section| &section.children);
-    for part in entries.chain(description.listed("templates", "template")) {
+    for part in entries.filter(|part| part.name != "icons").chain(description.listed("templates", "template"))
+    {
         assert!(window.editor.areas.chrome.bundles.message(&part.message()).is_some(), "{}", part.message());
         window.run_with(if part.name == "template" { "template" } else { "shape" }, part.key());
         let page = window.editor.page();
@@ -56,6 +57,43 @@ fn search_finds_keywords_and_stencils_that_are_not_listed() {
     };
     assert_eq!(titles("STORAGE"), ["Cylinder"]);
     assert!(titles("lean kaizen")[0].to_lowercase().contains("kaizen"));
+}
+
+#[test]
+fn a_library_that_the_page_uses_comes_first_and_its_icons_all_have_their_stencil() {
+    for (key, library, count) in [("aws", "aws4", 121), ("kubernetes", "kubernetes", 37)] {
+        let (mut window, known) =
+            (Window::new(), edgewise_shapes::Registry::global().library_shapes(library));
+        window.add("", &format!("shape=mxgraph.{library}.icon;"));
+        assert_eq!(window.view("palette")["sections"][0]["key"], key);
+        window.run("add-page");
+        window.run_with("unfold-palette", key);
+        let palette = window.awaited("palette", |view| view["searching"] == false);
+        for entry in &palette["sections"][0]["entries"].as_array().unwrap()[..count] {
+            window.run_with("insert-shape", &entry["id"].to_string());
+            let page = window.editor.page();
+            let style = &page.model[page.selection.single().unwrap()].style;
+            let stencil = ["resIcon", "grIcon", "prIcon"].iter().find_map(|key| style.get(key)).unwrap();
+            let ending = format!(".{};", stencil.rsplit('.').next().unwrap());
+            assert!(known.iter().any(|shape| shape.style.contains(&ending)), "{stencil}");
+            window.run("undo");
+        }
+    }
+}
+
+#[test]
+fn search_puts_a_whole_title_before_a_word_of_one_and_that_before_a_keyword() {
+    let mut window = Window::new();
+    let few = r#"<ui><palette replace="true"><section key="db">
+        <icons names="Sandbox Crate=box Box_file Box"/></section></palette></ui>"#;
+    window.editor.add_ui(Origin::Plugin, "ui.xml", few).unwrap();
+    for (query, titles) in [
+        ("box", ["Box", "Box file", "Crate", "Sandbox"]),
+        ("db box", ["Box", "Crate", "Box file", "Sandbox"]),
+    ] {
+        window.request(json!({"type": "searchShapes", "query": query}));
+        assert_eq!(pluck(&window.view("palette")["sections"][0]["entries"], "title"), titles);
+    }
 }
 
 #[test]
