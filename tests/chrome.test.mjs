@@ -163,6 +163,10 @@ test('the keyboard alone works the menus, and every control has a name', async (
   await app.desktop.keys('Right', 'd', 'Return');
   await app.find('footer span', '120 × 60 at 50, 50');
 
+  // On this layout the plus sign needs Shift.
+  await app.desktop.keys('ctrl+plus');
+  await app.find('footer span', '125%');
+
   await app.desktop.keys('ctrl+a', 'ctrl+f');
   await app.find('[role=search]');
   const nameless = await app.script(() =>

@@ -58,3 +58,25 @@ test('a menu draws over the canvas', async (t) => {
   await app.desktop.keys('Escape');
   await until('the shape shows again', () => app.desktop.locate(RED, middle));
 });
+
+test('a picture of a shape goes through the clipboard, and a lost diagram is scrolled to', async (t) => {
+  const app = await App.prepare(t);
+  await app.launch(app.fixture('two-boxes.drawio'));
+  const red = await app.see(RED);
+  await app.desktop.click(red);
+  await app.desktop.keys('ctrl+alt+x');
+  await app.find('[role=status] p', 'The picture is on the clipboard');
+  await app.desktop.keys('Delete');
+  // The shell hands the picture over on another thread, and until then there is nothing to paste.
+  await until('the picture is pasted', async () => {
+    await app.desktop.keys('ctrl+v');
+    return app.script(() => document.querySelector('footer:has([role=tab])').textContent.includes('×'));
+  });
+  await app.see(RED, (box) => box.right - box.left > 1.9 * (red.right - red.left));
+
+  await app.desktop.click(red, { button: 5, count: 20 });
+  await app.find('button', 'Back to Content');
+  const [bar, thumb] = [await app.find('.scroll-bar.vertical'), await app.find('.scroll-bar.vertical span')];
+  await app.desktop.drag(thumb, { x: bar.x, y: bar.top });
+  await app.see(RED);
+});

@@ -27,7 +27,7 @@ export function chordsOf(event: KeyboardEvent): string[] {
   // Shift may be needed just to type a symbol, and a layout or Alt may hide the Latin letter on a key.
   const physical = /^(?:Key|Digit)(.)$/.exec(event.code)?.[1]?.toLowerCase() ?? PHYSICAL[event.code];
   const isLatin = /^[a-z]$/.test(key);
-  if (event.key.length === 1 && key === key.toUpperCase()) chords.push(held + key);
+  if (/^[^\p{LC}\s]$/u.test(event.key)) chords.push(held + key);
   if (held && physical && !isLatin) chords.push(held + shift + physical);
   return chords;
 }

@@ -81,6 +81,7 @@ ui-format-hint = حدد شكلاً أو خطًا لتغيير مظهره.
 ui-style = النمط
 ui-fill = التعبئة
 ui-gradient = التدرج
+ui-lane-fill = المسار
 ui-direction = الاتجاه
 ui-toward-south = للأسفل
 ui-toward-north = للأعلى

@@ -81,6 +81,7 @@ ui-format-hint = Wählen Sie eine Form oder Linie, um ihr Aussehen zu ändern.
 ui-style = Stil
 ui-fill = Füllung
 ui-gradient = Verlauf
+ui-lane-fill = Bahn
 ui-direction = Richtung
 ui-toward-south = Nach unten
 ui-toward-north = Nach oben

@@ -81,6 +81,7 @@ ui-format-hint = Select a shape or a line to change its look.
 ui-style = Style
 ui-fill = Fill
 ui-gradient = Gradient
+ui-lane-fill = Lane
 ui-direction = Direction
 ui-toward-south = Downwards
 ui-toward-north = Upwards

@@ -81,6 +81,7 @@ ui-format-hint = Selecciona una forma o una línea para cambiar su aspecto.
 ui-style = Estilo
 ui-fill = Relleno
 ui-gradient = Degradado
+ui-lane-fill = Carril
 ui-direction = Dirección
 ui-toward-south = Hacia abajo
 ui-toward-north = Hacia arriba

@@ -81,6 +81,7 @@ ui-format-hint = 図形や線を選択すると見た目を変更できます。
 ui-style = スタイル
 ui-fill = 塗り
 ui-gradient = グラデーション
+ui-lane-fill = レーン
 ui-direction = 方向
 ui-toward-south = 下へ
 ui-toward-north = 上へ

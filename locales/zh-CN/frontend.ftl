@@ -81,6 +81,7 @@ ui-format-hint = 选择图形或线条以更改其外观。
 ui-style = 样式
 ui-fill = 填充
 ui-gradient = 渐变
+ui-lane-fill = 泳道
 ui-direction = 方向
 ui-toward-south = 向下
 ui-toward-north = 向上

@@ -2,7 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use edgewise_display::{Camera, DisplayList};
+use edgewise_display::Camera;
 use edgewise_model::CellKey;
 use kurbo::{Point, Rect, Size, Vec2};
 
@@ -198,7 +198,7 @@ impl Editor {
         *page.camera = Camera { size, pixel_ratio, ..before };
         let untouched = page.focus.opening_camera == Some(before) && page.selection.is_empty() && !edited;
         if before.size == Size::ZERO || untouched {
-            *page.camera = match page.scene.bounds() {
+            *page.camera = match page.view().extent() {
                 Some(bounds) => fitted(*page.camera, bounds, 1.0),
                 None => Camera { origin: Point::new(-MARGIN, -MARGIN), ..*page.camera },
             };

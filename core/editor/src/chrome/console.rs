@@ -56,6 +56,10 @@ impl Console {
         self.revision += 1;
     }
 
+    pub(super) fn last_error(&self) -> Option<&Text> {
+        self.entries.iter().rfind(|entry| entry.0 == Severity::Error).map(|entry| &entry.1)
+    }
+
     pub(super) fn is_empty(&self) -> bool {
         self.entries.is_empty()
     }

@@ -3,7 +3,6 @@
 use edgewise_codec::Document;
 use edgewise_display::DisplayList;
 use edgewise_export::{Page, content_bounds, write_svg};
-use edgewise_scene::{PageContext, Scene};
 use kurbo::{Rect, Size};
 
 use super::{
@@ -12,7 +11,7 @@ use super::{
     page_setup::paper,
     thumbnail::data_url,
 };
-use crate::{Editor, jobs::Progress};
+use crate::{Editor, exporting, jobs::Progress};
 
 const UNITS_PER_INCH: f64 = 100.0;
 const MAX_SHEETS: usize = 200;
@@ -47,16 +46,16 @@ fn too_many() -> Text {
 
 fn draw(
     document: &Document,
-    pages: &[(usize, PageContext)],
+    file_name: &str,
+    pages: &[usize],
     [paper, sheet]: [Size; 2],
     fit: bool,
     progress: &Progress,
 ) -> Result<Vec<String>, Text> {
     let mut sheets = Vec::new();
-    for (done, (index, context)) in pages.iter().enumerate().take_while(|_| !progress.is_cancelled()) {
+    for (done, &index) in pages.iter().enumerate().take_while(|_| !progress.is_cancelled()) {
         progress.set(done as f64 / pages.len() as f64);
-        let model = &document.pages[*index].model;
-        let scene = Scene::new(model, context.clone());
+        let scene = exporting::scene(document, index, file_name);
         let Some(content) = content_bounds(&scene) else { continue };
         for area in sheet_areas(content, sheet, fit)? {
             let (mut items, mut svg) = (Vec::new(), Vec::new());
@@ -89,12 +88,12 @@ fn ask(editor: &mut Editor) {
             let open = editor.document();
             let wanted = (0..open.file.pages.len())
                 .filter(|&index| answer.text("scope") == "all" || index == open.page_index());
-            let pages: Vec<_> = wanted.map(|index| (index, open.page_context(index))).collect();
+            let (pages, name) = (Vec::from_iter(wanted), editor.document_name(open.id));
             // One print job has one paper, which is that of the page in view.
             let sizes = [paper(&editor.page()), editor.page().sheet_size()];
             let (document, size) = (open.file.snapshot(), sizes[0] / UNITS_PER_INCH);
             let work = move |progress: &Progress| {
-                draw(&document, &pages, sizes, answer.text("scaling") == "fit", progress)
+                draw(&document, &name, &pages, sizes, answer.text("scaling") == "fit", progress)
             };
             editor.jobs.spawn("print-running".into(), work, move |editor, outcome| match outcome {
                 Ok(sheets) => editor.send(ChromeUpdate::Print { sheets, paper: [size.width, size.height] }),

@@ -9,13 +9,15 @@ use edgewise_display::DisplayList;
 use kurbo::Rect;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::{ChromeUpdate, commands, layout, palette, panels, scrolling, status, workspace};
+use super::{ChromeUpdate, Severity, commands, layout, palette, panels, scrolling, status, workspace};
 use crate::Editor;
 
 #[derive(Default)]
 pub(super) struct Published {
     /// No view model is made until there is a webview to show it.
     pub(super) connected: bool,
+    /// Whether the webview has had its first updates, and so can show a toast.
+    greeted: bool,
     sent: FxHashMap<Discriminant<ChromeUpdate>, ChromeUpdate>,
     sources: FxHashMap<&'static str, u64>,
 }
@@ -91,6 +93,12 @@ pub(super) fn all(editor: &mut Editor) {
     }
     palette::publish(editor);
     panels::publish(editor);
+    // A file named on the command line may have been refused before there was a webview to say so.
+    if !std::mem::replace(&mut editor.areas.chrome.published.greeted, true)
+        && let Some(error) = editor.areas.chrome.console.last_error()
+    {
+        editor.send(ChromeUpdate::Toast { severity: Severity::Error, text: editor.localize(error) });
+    }
     if let Some(part) = editor.areas.chrome.workspace.wanted.take() {
         editor.send(ChromeUpdate::Show { part: part.into() });
     }

@@ -1,19 +1,26 @@
 //! The scroll bars, and the way back to a diagram that is out of sight. Neither walks the page as the camera moves.
 
 use edgewise_display::{Camera, DisplayList, ItemId};
-use kurbo::{Axis, Point, Rect};
+use kurbo::{Axis, Point, Rect, Size};
 
-use super::{ChromeUpdate, publish::offer};
+use super::{
+    ChromeUpdate,
+    publish::{changed, offer, page_stamp},
+};
 use crate::{Editor, Page};
 
 /// The room at each end of a track, which keeps the two bars apart.
 const CORNER: f64 = 12.0;
 const SHORTEST_THUMB: f64 = 32.0;
+/// The share of the view that the way back leaves for the diagram.
+const FILLED: f64 = 0.9;
 
 #[derive(Default)]
 pub(super) struct Scrolling {
     /// The range of the bar that is being dragged. It stays as it was, or the thumb would slip from the pointer.
     held: Option<Bar>,
+    /// The box around the diagram, measured again after each edit.
+    extent: Option<Rect>,
     /// Something that lay wholly in view. While it still does, nothing has to be searched for.
     landmark: Option<ItemId>,
     lost: bool,
@@ -29,9 +36,8 @@ struct Bar {
 
 impl Bar {
     /// The diagram with half a view of room to draw in, and the view itself. None if all of that axis is seen.
-    fn of(page: &Page, axis: Axis) -> Option<Self> {
-        let ((low, high), (start, end)) =
-            (page.scene.bounds()?.get_coords(axis), page.camera.visible().get_coords(axis));
+    fn of(extent: Rect, view: Rect, axis: Axis) -> Option<Self> {
+        let ((low, high), (start, end)) = (extent.get_coords(axis), view.get_coords(axis));
         let room = (end - start) / 2.0;
         let bar = Self { axis, low: start.min(low - room), high: end.max(high + room) };
         (low < start || high > end).then_some(bar)
@@ -66,8 +72,8 @@ pub(super) fn drag(editor: &mut Editor, vertical: bool, to: Option<f64>) {
 }
 
 fn bar(editor: &Editor, axis: Axis) -> Option<Bar> {
-    let held = editor.areas.chrome.scrolling.held;
-    held.filter(|bar| bar.axis == axis).or_else(|| Bar::of(&editor.page(), axis))
+    let Scrolling { held, extent, .. } = editor.areas.chrome.scrolling;
+    held.filter(|bar| bar.axis == axis).or_else(|| Bar::of(extent?, editor.page().camera.visible(), axis))
 }
 
 impl Scrolling {
@@ -93,20 +99,27 @@ impl Scrolling {
     }
 }
 
-/// The middle of a diagram that fits in the view. Of a larger one, whose middle may be bare, the nearest cell.
+/// The nearest cell, because the middle of a large diagram may be bare, but with as much of the rest as fits in view.
 fn way_back(page: &Page) -> Option<Point> {
-    let (all, view) = (page.scene.bounds()?, page.camera.visible());
+    let (all, view) = (page.extent()?, page.camera.visible());
     let places =
         page.scene.states().map(|state| state.points().first().copied().unwrap_or(state.bounds().center()));
     let remoteness = |place: &Point| place.distance_squared(view.center());
-    let fits = all.width() <= view.width() && all.height() <= view.height();
-    let nearest = places.filter(|_| !fits).min_by(|a, b| remoteness(a).total_cmp(&remoteness(b)));
-    Some(nearest.unwrap_or(all.center()))
+    let nearest = places.min_by(|a, b| remoteness(a).total_cmp(&remoteness(b))).unwrap_or(all.center());
+    let leeway = ((all.size() - view.size() * FILLED) / 2.0).max(Size::ZERO);
+    let away = nearest - all.center();
+    Some(
+        all.center()
+            + (away.x.clamp(-leeway.width, leeway.width), away.y.clamp(-leeway.height, leeway.height)),
+    )
 }
 
 pub(super) fn publish(editor: &mut Editor) {
     let [mut across, mut down] = [None; 2];
     if !editor.areas.chrome.is_bare() {
+        if !editor.areas.canvas.is_dragging() && changed(editor, "extent", page_stamp(editor)) {
+            editor.areas.chrome.scrolling.extent = editor.page().extent();
+        }
         let page = editor.documents.active().page();
         editor.areas.chrome.scrolling.look(&page);
         [across, down] =

@@ -1,4 +1,4 @@
-//! Dialogs that change one piece of text: a page's name, or a cell's style, link or tooltip.
+//! Dialogs that change one piece of text: a page's name, or a cell's style, font, link or tooltip.
 
 use edgewise_display::DisplayList;
 use edgewise_model::{CellKey, Model, Value};
@@ -60,6 +60,17 @@ fn set_attribute(model: &mut Model, cell: CellKey, name: &str, text: &str) {
     }
 }
 
+fn other_font(editor: &mut Editor) {
+    let page = editor.page();
+    let font = page.model[page.selection.cells()[0]].style.get("fontFamily").unwrap_or_default();
+    let prompt = Prompt::new("ui-font").text("other-font-text").field(Field::text(FIELD, "ui-name", font));
+    editor.ask_about_page(prompt, |editor, answer| {
+        // A semicolon would start another entry of the style.
+        let font = answer.text(FIELD).trim().replace(';', ",");
+        editor.run_action("set-style", Some(&format!("fontFamily={font}")));
+    });
+}
+
 pub(super) fn register(editor: &mut Editor) {
     add(
         editor,
@@ -100,6 +111,7 @@ pub(super) fn register(editor: &mut Editor) {
             });
         })
         .enabled(|editor| !editor.page().selection.is_empty() && editor.file().pages.len() > 1);
+    editor.actions.add_simple("other-font", other_font).enabled(|editor| !editor.page().selection.is_empty());
     editor.actions.add_simple("name-page", |editor| {
         let index = editor.document().page_index();
         let field = Field::text(FIELD, "ui-name", &editor.file().pages[index].name).required();

@@ -16,8 +16,10 @@
 
 <Section title={t('connector')}>
   {#each MENUS as [label, all] (label)}
-    <span class="clipped">{t(label)}</span>
-    <Select label={t(label)} {...presets(all)} />
+    <div class="wide row">
+      <span class="name clipped">{t(label)}</span>
+      <Select label={t(label)} {...presets(all)} />
+    </div>
   {/each}
   <span class="row start"><Select label={t('line-start')} {...presets(markers('start'))} /></span>
   <Select label={t('line-end')} {...presets(markers('end'))} />
@@ -27,6 +29,10 @@
 </Section>
 
 <style>
+  .name {
+    width: 38%;
+  }
+
   .start :global(button > svg) {
     scale: -1 1;
   }

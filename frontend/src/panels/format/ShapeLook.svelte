@@ -30,11 +30,16 @@
   {#if hasShapes}
     <span class="clipped">{t('fill')}</span>
     <ColorInput label={t('fill')} {...bound('fillColor')} />
-    <span class="row">
-      <span class="grow clipped">{t('gradient')}</span>
-      {#if valueOf('gradientColor') !== 'none'}<Select label={t('direction')} compact {...presets(GRADIENTS)} />{/if}
-    </span>
+    {#if valueOf('swimlaneFillColor') !== undefined}
+      <span class="clipped">{t('lane-fill')}</span>
+      <ColorInput label={t('lane-fill')} {...bound('swimlaneFillColor')} />
+    {/if}
+    <span class="clipped">{t('gradient')}</span>
     <ColorInput label={t('gradient')} {...bound('gradientColor')} />
+    {#if valueOf('gradientColor') !== 'none'}
+      <span class="clipped">{t('direction')}</span>
+      <Select label={t('direction')} {...presets(GRADIENTS)} />
+    {/if}
   {/if}
   <span class="clipped">{t('line')}</span>
   <ColorInput label={t('line')} {...bound('strokeColor')} />

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { command } from '../../commands';
   import { run, t } from '../../editor';
   import Button from '../../widgets/Button.svelte';
   import ColorInput from '../../widgets/ColorInput.svelte';
@@ -10,6 +11,9 @@
   import { bound, presets, setStyle, switched, valueOf } from './style';
 
   const { hasShapes }: { hasShapes: boolean } = $props();
+
+  const OTHER_FONT = 'other-font';
+  const fonts = $derived([...FONTS, OTHER_FONT].map((value) => ({ value, label: command(value)?.label ?? value })));
 
   const ALIGNMENTS = [
     ['align', 'left', 'text-align-start'],
@@ -23,7 +27,12 @@
 
 <Section title={t('text')}>
   <div class="wide row font">
-    <Select label={t('font')} options={FONTS.map((font) => ({ value: font, label: font }))} {...bound('fontFamily')} />
+    <Select
+      label={t('font')}
+      options={fonts}
+      value={valueOf('fontFamily')}
+      onchange={(font) => (font === OTHER_FONT ? run(font) : setStyle({ fontFamily: font }))}
+    />
     <NumberInput label={t('font-size')} icon="a-large-small" min={1} max={999} {...bound('fontSize')} />
   </div>
   <div class="wide buttons">

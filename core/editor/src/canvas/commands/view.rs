@@ -1,13 +1,15 @@
 //! Actions on the camera, and the switches that draw.io keeps with each page.
 
+use edgewise_display::DisplayList;
 use kurbo::Rect;
 
 use crate::{
-    Editor,
+    Editor, Page,
     actions::parse,
     canvas::camera::{fitted, zoomed},
 };
 
+const MOST_MEASURED: usize = 2000;
 /// The zooms that stepping passes, in percent. Beyond them it halves and doubles.
 const STEPS: [f64; 13] =
     [10.0, 15.0, 25.0, 35.0, 50.0, 75.0, 100.0, 125.0, 150.0, 200.0, 300.0, 400.0, 800.0];
@@ -59,6 +61,18 @@ pub(super) fn register(editor: &mut Editor) {
             editor.areas.canvas.picture.invalidate();
         });
         action.checked(move |editor, _| editor.page().option(attribute));
+    }
+}
+
+impl Page<'_> {
+    /// The box around the diagram. The scene's own leaves room for the longest that labels could be, so it stands in
+    /// only on a page that is too large to measure.
+    pub(crate) fn extent(&self) -> Option<Rect> {
+        if self.model.cell_count() <= MOST_MEASURED {
+            self.scene.content_bounds()
+        } else {
+            self.scene.bounds()
+        }
     }
 }
 

@@ -87,6 +87,9 @@ impl FormatView {
                 self.note(key, style.text_or(key, absent));
             }
         }
+        if style.get("shape") == Some("swimlane") {
+            self.note("swimlaneFillColor", hex(style.color("swimlaneFillColor")));
+        }
         let bits = style.number_or("fontStyle", 0.0) as u32;
         FONT_STYLES.iter().enumerate().for_each(|(bit, name)| self.note(name, bits >> bit & 1));
     }

@@ -119,6 +119,19 @@ fn printing_hands_the_webview_a_sheet_for_each_page_that_has_something() {
 }
 
 #[test]
+fn a_page_is_printed_with_its_background_page() {
+    let mut window = Window::new();
+    window.add("letterhead", "");
+    let behind = json!({"src": format!("data:page/id,{}", window.editor.file().pages[0].id)}).to_string();
+    window.run("add-page");
+    window.editor.page_mut().model.set_attribute("backgroundImage", Some(&behind));
+    window.run("print");
+    window.answer("accept", &[]);
+    window.editor.wait_for_jobs();
+    assert_eq!(window.view("print")["sheets"].as_array().map(Vec::len), Some(1));
+}
+
+#[test]
 fn a_template_opens_as_a_document_with_no_history() {
     let mut window = Window::new();
     window.run("new-from-template");
@@ -192,4 +205,14 @@ fn the_page_is_edited_as_xml_and_a_mistake_loses_nothing() {
     }
     window.answer("accept", &[("xml", &xml.replace("old", "new"))]);
     assert_eq!(window.label(cell), "new");
+}
+
+#[test]
+fn any_font_can_be_named_and_its_name_stays_one_entry_of_the_style() {
+    let mut window = Window::new();
+    let cell = window.add("a", "");
+    window.select(&[cell]);
+    window.run("other-font");
+    window.answer("accept", &[("text", " Fira Sans;serif ")]);
+    assert_eq!(window.view("format")["values"]["fontFamily"], "Fira Sans,serif");
 }

@@ -23,6 +23,11 @@ fn the_format_panel_tells_shared_values_from_mixed_ones() {
     window.run("group");
     let values = window.view("format")["values"].clone();
     assert_eq!([&values["fillColor"], &values["width"]], ["#ff0000", "180"]);
+    assert_eq!(values.get("swimlaneFillColor"), None);
+
+    let lane = window.add("lane", "swimlane;swimlaneFillColor=blue;");
+    window.select(&[lane]);
+    assert_eq!(window.view("format")["values"]["swimlaneFillColor"], "#0000ff");
 }
 
 #[test]
@@ -164,4 +169,13 @@ fn a_console_entry_leads_to_its_cell_on_another_page() {
     window.run_with("reveal", named.as_str().unwrap());
     assert_eq!(window.view("pages")["active"], 0);
     assert_eq!(window.editor.page().selection.cells(), [cell]);
+}
+
+#[test]
+fn an_error_from_before_the_webview_loaded_is_still_shown() {
+    let mut window = Window::new();
+    window.editor.report(crate::chrome::Severity::Error, "export-empty");
+    window.editor.take_updates();
+    window.editor.connect();
+    assert_eq!(window.view("toast")["text"], "There is nothing to draw.");
 }

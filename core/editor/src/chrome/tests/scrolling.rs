@@ -57,6 +57,7 @@ fn a_bar_shows_only_where_the_diagram_overflows_and_never_when_presenting() {
 fn the_thumb_stays_under_the_pointer_and_reaches_both_ends() {
     let mut window = Window::with_shapes(&[(100.0, 100.0), (5000.0, 100.0)]);
     window.look_from(20_000.0, 0.0);
+    window.view("scrollBars");
     for to in [900.0, 400.0, 100.0] {
         window.request(json!({"type": "scroll", "vertical": false, "to": to}));
         assert_eq!(window.view("scrollBars")["across"][0], to);
@@ -67,6 +68,19 @@ fn the_thumb_stays_under_the_pointer_and_reaches_both_ends() {
         let center = window.editor.page().camera.visible().center();
         assert!(center.distance(Point::new(x, 400.0)) < 10.0, "{center}");
     }
+}
+
+#[test]
+fn a_diagram_with_long_wrapped_labels_opens_in_the_middle_with_no_bars() {
+    let (mut source, mut window) = (Window::new(), Window::new());
+    source.add(&"a few words ".repeat(8), "whiteSpace=wrap;html=1;verticalAlign=top;");
+    window.editor.open_document(source.editor.file().snapshot());
+    let page = window.editor.page();
+    assert_eq!(page.camera.visible().center().round(), page.scene.content_bounds().unwrap().center().round());
+    assert_eq!(
+        window.view("scrollBars"),
+        json!({"area": "chrome", "type": "scrollBars", "across": null, "down": null})
+    );
 }
 
 #[test]
@@ -82,5 +96,5 @@ fn the_way_back_is_offered_only_while_nothing_is_in_view() {
     let mut hollow = Window::with_shapes(&[(100.0, 100.0), (9000.0, 9000.0)]);
     assert!(!hollow.is_lost());
     hollow.look_from(5000.0, 5000.0);
-    assert_eq!(hollow.go_back(), Point::new(9040.0, 9020.0));
+    assert!(hollow.go_back().distance(Point::new(9080.0 - 576.0, 9040.0 - 360.0)) < 2.0);
 }
