@@ -10,7 +10,7 @@ export type ButtonView = { name: string | null, label: string, role: ButtonRole,
 /**
  * Input for the canvas.
  */
-export type CanvasRequest = { "type": "resize", width: number, height: number, pixelRatio: number, } | { "type": "pointer" } & PointerInput | { "type": "wheel" } & WheelInput | { "type": "pinch", x: number, y: number, scale: number, } | { "type": "key" } & KeyInput | { "type": "blur" } | { "type": "keyboard", height: number, } | { "type": "startTyping" } | { "type": "labelInput", content: Array<RichNode>, } | { "type": "labelDone", commit: boolean, } | { "type": "paste", text: string, at?: [number, number] | null, } | { "type": "pasteImage", base64: string, at?: [number, number] | null, };
+export type CanvasRequest = { "type": "resize", width: number, height: number, pixelRatio: number, } | { "type": "pointer" } & PointerInput | { "type": "wheel" } & WheelInput | { "type": "scrollEnd", time: number, } | { "type": "pinch", x: number, y: number, scale: number, } | { "type": "key" } & KeyInput | { "type": "blur" } | { "type": "keyboard", height: number, } | { "type": "sheet", bounds: [number, number, number, number] | null, } | { "type": "caret", bounds: [number, number, number, number], } | { "type": "startTyping" } | { "type": "labelInput", content: Array<RichNode>, } | { "type": "labelDone", commit: boolean, } | { "type": "paste", text: string, at?: [number, number] | null, } | { "type": "pasteImage", base64: string, at?: [number, number] | null, };
 
 /**
  * What the webview shows for the canvas.
@@ -162,6 +162,10 @@ align: string,
  * `top`, `middle` or `bottom`.
  */
 verticalAlign: string, 
+/**
+ * `ltr`, `rtl`, or `auto` to follow the first letter.
+ */
+direction: string, 
 /**
  * A CSS font family.
  */
@@ -504,6 +508,10 @@ deltaX: number,
  * Pixels down.
  */
 deltaY: number, 
+/**
+ * Milliseconds since any fixed moment.
+ */
+time: number, 
 /**
  * The held keys.
  */

@@ -194,3 +194,12 @@ error-children-refused = Dort lässt sich nichts hinzufügen. Die Ebene oder der
 error-edit-refused = Die Änderung wurde abgelehnt: { $reason }
 error-link-refused = Nur Links zu Webseiten, E-Mail-Adressen und Seiten dieses Diagramms werden geöffnet, nicht „{ $link }“.
 error-not-a-picture = Das ist kein Bild in einem darstellbaren Format.
+
+## Help
+
+action-gestures = Gesten für Finger und Stift
+gestures-title = Gesten für Finger und Stift
+gestures-basics = Ziehen verschiebt die Ansicht, zwei Finger zoomen. Tippen wählt aus, Ziehen bewegt dann die Auswahl. Doppeltippen bearbeitet die Beschriftung.
+gestures-hold = Halten Sie gedrückt, bis ein Ring erscheint. Loslassen öffnet das Menü, Umfahren wählt Formen aus.
+gestures-undo = Tippen mit zwei Fingern macht rückgängig, mit drei wiederholt es. Ein zweiter Finger bricht das Ziehen ab.
+gestures-pen = Der Stift zeichnet und bearbeitet, während die Hand aufliegt. Sein anderes Ende radiert. Mit „Formen skizzieren“ werden gezeichnete Rechtecke, Ellipsen, Rauten und Linien zu echten Formen.

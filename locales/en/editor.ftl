@@ -334,6 +334,16 @@ tool-sketch = Sketch Shapes
 tool-eraser = Eraser
     .icon = eraser
 
+## Help
+
+action-gestures = Touch and Pen Gestures
+    .icon = pointer
+gestures-title = Touch and pen gestures
+gestures-basics = Drag to pan, and pinch to zoom. Tap to select, then drag to move. Double-tap to edit a label.
+gestures-hold = Press until a ring shows. Then lift for the menu, or draw around shapes to select them.
+gestures-undo = Tap with two fingers to undo, and with three to redo. A second finger cancels a drag.
+gestures-pen = A pen draws and edits while your hand rests on the screen. Its other end erases. With Sketch Shapes, a drawn box, ellipse, diamond or line becomes the real thing.
+
 ## Text that goes into documents
 
 new-page-name = Page-{ $number }

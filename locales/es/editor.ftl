@@ -194,3 +194,12 @@ error-children-refused = Ahí no se puede añadir nada. Puede que la capa o el c
 error-edit-refused = Se rechazó el cambio: { $reason }
 error-link-refused = Solo se abren enlaces a páginas web, direcciones de correo y páginas de este diagrama, no «{ $link }».
 error-not-a-picture = No es una imagen en un formato que se pueda mostrar.
+
+## Help
+
+action-gestures = Gestos táctiles y de lápiz
+gestures-title = Gestos táctiles y de lápiz
+gestures-basics = Arrastre para desplazar y pellizque para ampliar. Toque para seleccionar y luego arrastre para mover. Toque dos veces para editar una etiqueta.
+gestures-hold = Mantenga pulsado hasta que aparezca un anillo. Luego suelte para abrir el menú, o rodee formas para seleccionarlas.
+gestures-undo = Toque con dos dedos para deshacer y con tres para rehacer. Un segundo dedo cancela el arrastre.
+gestures-pen = El lápiz dibuja y edita aunque apoye la mano en la pantalla. Su otro extremo borra. Con «Esbozar formas», un rectángulo, una elipse, un rombo o una línea trazados se convierten en formas reales.

@@ -193,3 +193,12 @@ error-children-refused = 无法在此处添加内容。图层或容器可能已�
 error-edit-refused = 更改被拒绝：{ $reason }
 error-link-refused = 只能打开指向网页、邮件地址和本图表页面的链接，不能打开“{ $link }”。
 error-not-a-picture = 这不是可显示格式的图片。
+
+## Help
+
+action-gestures = 触控和触控笔手势
+gestures-title = 触控和触控笔手势
+gestures-basics = 拖动可平移，双指捏合可缩放。轻点可选择，再拖动可移动。轻点两下可编辑标签。
+gestures-hold = 长按直到出现圆环。然后松开可打开菜单，或圈住形状以选择它们。
+gestures-undo = 双指轻点可撤销，三指轻点可重做。放上第二根手指可取消拖动。
+gestures-pen = 手放在屏幕上时也可用笔绘制和编辑。笔的另一端可擦除。使用“手绘成形”时，手绘的矩形、椭圆、菱形或线条会变成真正的形状。

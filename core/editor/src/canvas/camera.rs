@@ -6,7 +6,10 @@ use edgewise_display::Camera;
 use edgewise_model::CellKey;
 use kurbo::{Point, Rect, Size, Vec2};
 
-use super::WheelInput;
+use super::{
+    WheelInput,
+    momentum::{FLING_SPEED, Momentum},
+};
 use crate::Editor;
 
 const MIN_ZOOM: f64 = 0.0005;
@@ -26,6 +29,8 @@ pub(super) struct Viewport {
     pixel_ratio: f64,
     /// The height that an on-screen keyboard covers.
     pub(super) keyboard: f64,
+    sheet: Option<Rect>,
+    scrolling: Momentum,
     motion: Option<Motion>,
 }
 
@@ -35,6 +40,8 @@ struct Motion {
     /// The camera as this motion left it. Finding another means that something else took over.
     last: Camera,
     started: Option<Instant>,
+    /// Whether a flung page is still too fast to tap something on it.
+    rushes: bool,
 }
 
 enum Path {
@@ -45,7 +52,14 @@ enum Path {
 
 impl Default for Viewport {
     fn default() -> Self {
-        Self { size: Size::new(1280.0, 800.0), pixel_ratio: 1.0, keyboard: 0.0, motion: None }
+        Self {
+            size: Size::new(1280.0, 800.0),
+            pixel_ratio: 1.0,
+            keyboard: 0.0,
+            sheet: None,
+            scrolling: Momentum::default(),
+            motion: None,
+        }
     }
 }
 
@@ -58,6 +72,19 @@ impl Viewport {
 
     pub(super) fn stop(&mut self) {
         self.motion = None;
+    }
+
+    pub(super) fn is_rushing(&self) -> bool {
+        self.motion.as_ref().is_some_and(|motion| motion.rushes)
+    }
+
+    /// The largest part of the canvas that neither a keyboard nor a sheet covers.
+    fn clear_area(&self) -> Rect {
+        let all = Rect::new(0.0, 0.0, self.size.width, (self.size.height - self.keyboard).max(0.0));
+        let Some(sheet) = self.sheet.filter(|sheet| sheet.overlaps(all)) else { return all };
+        let sides =
+            [Rect { y1: sheet.y0, ..all }, Rect { x1: sheet.x0, ..all }, Rect { x0: sheet.x1, ..all }];
+        sides.into_iter().max_by(|a, b| a.area().total_cmp(&b.area())).unwrap_or(all)
     }
 }
 
@@ -118,6 +145,7 @@ pub(super) fn tick(editor: &mut Editor, now: Instant) -> Option<Instant> {
         }
         Path::Fling(speed) => {
             let left = (-elapsed.as_secs_f64() / FRICTION).exp();
+            motion.rushes = speed.hypot() * left > FLING_SPEED;
             (panned(from, speed * FRICTION * (1.0 - left)), speed.hypot() * left > REST_SPEED)
         }
     };
@@ -145,13 +173,44 @@ impl Editor {
         self.start_motion(Path::Glide(camera));
     }
 
+    pub(super) fn turn_wheel(&mut self, wheel: &WheelInput) {
+        let before = self.page().camera;
+        let after = wheeled(before, wheel);
+        if after.zoom == before.zoom {
+            self.areas.canvas.viewport.scrolling.note(
+                wheel.time,
+                (before.origin - after.origin) * after.zoom,
+                0.0,
+            );
+        }
+        self.set_camera(after);
+    }
+
+    pub(super) fn end_scrolling(&mut self, time: f64) {
+        if let Some(speed) = self.areas.canvas.viewport.scrolling.release(time) {
+            self.fling(speed);
+        }
+    }
+
+    /// Moves the selection out from under a sheet, so that what the sheet does to it can be seen.
+    pub(super) fn make_way_for_sheet(&mut self, sheet: Option<Rect>) {
+        self.areas.canvas.viewport.sheet = sheet;
+        let (selection, camera) = (self.page().focus.selection_bounds, self.camera_goal());
+        let is_covered = |bounds: &Rect| sheet.is_some_and(|sheet| sheet.overlaps(to_view(&camera, *bounds)));
+        match selection.filter(is_covered) {
+            Some(bounds) => self.scroll_to(bounds),
+            None => self.scroll_to_label(),
+        }
+    }
+
     pub(super) fn fling(&mut self, speed: Vec2) {
         self.start_motion(Path::Fling(speed));
     }
 
     fn start_motion(&mut self, path: Path) {
         let from = self.page().camera;
-        self.areas.canvas.viewport.motion = Some(Motion { path, from, last: from, started: None });
+        self.areas.canvas.viewport.motion =
+            Some(Motion { path, from, last: from, started: None, rushes: false });
     }
 
     /// Where the camera will rest, so that quick steps add up.
@@ -163,7 +222,7 @@ impl Editor {
         }
     }
 
-    /// Pans as little as brings the cell into view, clear of an on-screen keyboard.
+    /// Pans as little as brings the cell into view, clear of an on-screen keyboard and of sheets.
     pub(super) fn scroll_to_cell(&mut self, cell: CellKey) {
         self.page_mut().sync();
         if let Some(state) = self.page().scene.state(cell) {
@@ -173,15 +232,15 @@ impl Editor {
 
     pub(super) fn scroll_to(&mut self, area: Rect) {
         let camera = self.camera_goal();
-        let area = to_view(&camera, area);
+        let clear = self.areas.canvas.viewport.clear_area();
+        let area = to_view(&camera, area) - clear.origin().to_vec2();
         let shift = |low: f64, high: f64, room: f64| match (low < 0.0, high > room) {
             (true, false) => (MARGIN - low).min(room - high),
             (false, true) => (room - MARGIN - high).max(-low),
             _ => 0.0,
         };
-        let height = camera.size.height - self.areas.canvas.viewport.keyboard;
-        let by = Vec2::new(shift(area.x0, area.x1, camera.size.width), shift(area.y0, area.y1, height));
-        if by != Vec2::ZERO {
+        let by = Vec2::new(shift(area.x0, area.x1, clear.width()), shift(area.y0, area.y1, clear.height()));
+        if by != Vec2::ZERO && by.is_finite() {
             self.glide_to(panned(camera, by));
         }
     }

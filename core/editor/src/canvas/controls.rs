@@ -14,7 +14,7 @@ use super::{
 use crate::Page;
 
 /// Half of the 44 pixels that a finger needs.
-const FINGER: f64 = 22.0;
+pub(super) const FINGER: f64 = 22.0;
 /// Below this zoom, containers show no button to fold them.
 const FOLDING_ZOOM: f64 = 0.45;
 

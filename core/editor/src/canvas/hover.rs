@@ -132,6 +132,14 @@ impl Editor {
         }
     }
 
+    /// Shows the tooltip of what is under a finger at once. It goes with the next [`hover_at`](Self::hover_at).
+    pub(super) fn show_tooltip(&mut self, pointer: &Pointer, now: Instant) {
+        let page = self.page();
+        let text = page.pick(pointer).and_then(|hit| page.tooltip(hit.cell));
+        self.areas.canvas.hover.tooltip =
+            text.map(|text| Tooltip { text, view: pointer.view, due: Some(now), shown: true });
+    }
+
     /// Looks again at what is under the resting pointer, if the page changed or moved.
     pub(super) fn renew_hover(&mut self) {
         let (camera, hover) = (self.page().camera, &self.areas.canvas.hover);

@@ -101,6 +101,8 @@ pub struct WheelInput {
     pub delta_x: f64,
     /// Pixels down.
     pub delta_y: f64,
+    /// Milliseconds since any fixed moment.
+    pub time: f64,
     /// The held keys.
     pub modifiers: Modifiers,
 }

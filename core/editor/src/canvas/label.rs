@@ -4,18 +4,24 @@ use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 use edgewise_display::{
     Color, DisplayList,
-    text::{Align, LabelStyle, RichNode, RichTag, is_within_limits, parse_html, plain_text, to_html},
+    text::{
+        Align, Direction, LabelStyle, RichNode, RichTag, is_within_limits, parse_html, plain_text, to_html,
+    },
 };
 use edgewise_model::{Cell, CellKey, Error, Geometry, Model, Style};
 use edgewise_scene::{CellState, PageContext, Scene};
 use kurbo::{Rect, Vec2};
 
 use super::{
-    CanvasUpdate, LabelField,
+    CanvasUpdate, LabelField, PointerKind,
+    camera::zoomed,
     edit::{Ability, set_key},
     gestures::Figure,
 };
 use crate::{Editor, Page, document::PageMut};
+
+/// Text that is smaller than this on a touch screen, in pixels, is enlarged to the second size for editing.
+const LEGIBLE: (f64, f64) = (9.0, 14.0);
 
 pub(super) struct Session {
     number: u32,
@@ -27,6 +33,8 @@ pub(super) struct Session {
     /// Whether the field holds markup as text, because it is too much to show.
     is_source: bool,
     draft: Option<Vec<RichNode>>,
+    /// Where text was last typed, from the field's middle.
+    caret: Option<Rect>,
 }
 
 enum Subject {
@@ -78,6 +86,20 @@ fn unformatted(content: &[RichNode]) -> Option<String> {
     Some(text.trim_end_matches('\n').replace('\u{a0}', " "))
 }
 
+/// Whether the first letter is of a script that runs from right to left.
+fn starts_from_the_right(text: &str) -> bool {
+    matches!(
+        text.chars().find(|letter| letter.is_alphabetic()),
+        Some(
+            '\u{590}'..='\u{8ff}'
+            | '\u{fb1d}'..='\u{fdff}'
+            | '\u{fe70}'..='\u{feff}'
+            | '\u{10800}'..='\u{10fff}'
+            | '\u{1e800}'..='\u{1efff}',
+        )
+    )
+}
+
 impl Session {
     fn state<'a>(&'a self, page: &Page<'a>) -> Option<CellState<'a>> {
         match &self.subject {
@@ -100,6 +122,11 @@ impl Session {
         let (area, style): (_, &LabelStyle) = (state.label_area(), state.label_style());
         let center = page.camera.to_view(area.rect.center());
         let name = |align: Align, names: [&str; 3]| names[(align.fraction() * 2.0) as usize].to_owned();
+        let direction = match style.direction {
+            Direction::RightToLeft => "rtl",
+            Direction::LeftToRight if state.style_value("textDirection").is_some() => "ltr",
+            _ => "auto",
+        };
         Some(LabelField {
             session: self.number,
             center: [center.x, center.y],
@@ -110,6 +137,7 @@ impl Session {
             wrap: style.wrap && area.rect.width() > 0.0,
             align: name(style.align, ["left", "center", "right"]),
             vertical_align: name(style.vertical_align, ["top", "middle", "bottom"]),
+            direction: direction.into(),
             font_family: style.family.to_string(),
             font_size: style.size,
             bold: style.bold,
@@ -138,6 +166,12 @@ impl Session {
         };
         if is_blank && page.view().is_edge_label(cell) && page.model[cell].style.has_name("edgeLabel") {
             return page.remove(&[cell]);
+        }
+        // With no direction stated, the canvas would run the text from the left, unlike the field.
+        if starts_from_the_right(&plain_text(&markup))
+            && page.model[cell].style.get("textDirection").is_none()
+        {
+            set_key(page.model, cell, "textDirection", Some("auto"));
         }
         let label = match plain {
             _ if is_blank => String::new(),
@@ -216,16 +250,36 @@ impl Editor {
         static SESSIONS: AtomicU32 = AtomicU32::new(1);
         self.close_label(true);
         let (number, scene) = (SESSIONS.fetch_add(1, Relaxed), self.page().scene.identity());
-        self.areas.canvas.label = Some(Session { number, scene, subject, content, is_source, draft: None });
+        self.areas.canvas.label =
+            Some(Session { number, scene, subject, content, is_source, draft: None, caret: None });
         self.areas.canvas.picture.invalidate();
+        self.enlarge_label();
         self.scroll_to_label();
     }
 
+    /// Nobody can place a caret with a finger in text that they cannot read.
+    fn enlarge_label(&mut self) {
+        let (page, canvas) = (self.page(), &self.areas.canvas);
+        let Some(field) = canvas.label.as_ref().and_then(|session| session.field(&page)) else { return };
+        if canvas.pointer_kind != PointerKind::Mouse && field.font_size * field.zoom < LEGIBLE.0 {
+            let zoom = LEGIBLE.1 / field.font_size.max(LEGIBLE.1 / 4.0);
+            self.glide_to(zoomed(page.camera, (field.center[0], field.center[1]).into(), zoom));
+        }
+    }
+
+    /// Once text was typed, the label may have outgrown its box, and the caret is what must be seen.
     pub(super) fn scroll_to_label(&mut self) {
-        let page = self.page();
-        let state = self.areas.canvas.label.as_ref().and_then(|session| session.state(&page));
-        if let Some(area) = state.map(|state| state.label_box().unwrap_or(state.label_area()).rect) {
-            self.scroll_to(area.inset(10.0));
+        let Some(session) = &self.areas.canvas.label else { return };
+        let Some(state) = session.state(&self.page()) else { return };
+        let caret = session.caret.map(|caret| caret + state.label_area().rect.center().to_vec2());
+        let area = caret.unwrap_or_else(|| state.label_box().unwrap_or(state.label_area()).rect);
+        self.scroll_to(area.inset(10.0));
+    }
+
+    pub(super) fn follow_caret(&mut self, caret: Rect) {
+        if let Some(session) = &mut self.areas.canvas.label {
+            session.caret = Some(caret);
+            self.scroll_to_label();
         }
     }
 

@@ -17,6 +17,7 @@ mod input;
 mod keys;
 mod label;
 mod links;
+mod momentum;
 mod offer;
 mod overlay;
 mod painter;
@@ -33,7 +34,7 @@ mod touch;
 use std::time::Instant;
 
 use edgewise_model::{CellKey, Error};
-use kurbo::{Point, Size};
+use kurbo::{Point, Rect, Size};
 
 use crate::{Editor, area::Area, document::PageMut};
 pub(crate) use camera::{FRAME, fitted, panned, wheeled, zoomed};
@@ -68,6 +69,10 @@ pub(crate) struct Canvas {
     pointer_kind: PointerKind,
 }
 
+fn box_of([x, y, width, height]: [f64; 4]) -> Rect {
+    Rect::from_origin_size((x, y), (width, height))
+}
+
 impl Area for Canvas {
     type Request = CanvasRequest;
 
@@ -75,6 +80,7 @@ impl Area for Canvas {
         tools::register(editor);
         commands::register(editor);
         offer::register(editor);
+        touch::register(editor);
     }
 
     fn connect(editor: &mut Editor) {
@@ -94,7 +100,8 @@ impl Area for Canvas {
                 editor.scroll_to_label();
             }
             CanvasRequest::Pointer(input) => return editor.handle_pointer(&input),
-            CanvasRequest::Wheel(wheel) => editor.set_camera(wheeled(camera, &wheel)),
+            CanvasRequest::Wheel(wheel) => editor.turn_wheel(&wheel),
+            CanvasRequest::ScrollEnd { time } => editor.end_scrolling(time),
             CanvasRequest::Pinch { x, y, scale } => {
                 editor.set_camera(camera::zoomed(camera, Point::new(x, y), camera.zoom * scale));
             }
@@ -104,6 +111,8 @@ impl Area for Canvas {
                 editor.areas.canvas.viewport.keyboard = height.max(0.0);
                 editor.scroll_to_label();
             }
+            CanvasRequest::Sheet { bounds } => editor.make_way_for_sheet(bounds.map(box_of)),
+            CanvasRequest::Caret { bounds } => editor.follow_caret(box_of(bounds)),
             CanvasRequest::StartTyping => editor.start_typing(),
             CanvasRequest::LabelInput { content } => editor.draft_label(content),
             CanvasRequest::LabelDone { commit } => editor.close_label(commit),

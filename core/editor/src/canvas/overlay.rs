@@ -54,6 +54,9 @@ impl Canvas {
         if let Some(gesture) = gesture {
             gesture.paint(&page, &mut painter);
         }
+        if let Some(at) = self.touches.held() {
+            painter.halo(at);
+        }
         painter.finish()
     }
 }

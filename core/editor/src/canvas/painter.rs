@@ -210,6 +210,11 @@ impl<'a> Painter<'a> {
         );
     }
 
+    /// A ring on the canvas that shows around a finger.
+    pub(super) fn halo(&mut self, at: Point) {
+        self.dot(at, 26.0, ACCENT.faded(0.12), ACCENT.faded(0.6));
+    }
+
     /// A connection point.
     pub(super) fn anchor(&mut self, at: Point, active: bool) {
         if active {

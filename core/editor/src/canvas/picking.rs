@@ -1,10 +1,10 @@
 //! Which cell a pointer means.
 
-use edgewise_model::CellKey;
+use edgewise_model::{CellKey, End};
 use edgewise_scene::{CellState, ConnectionPoint, Hit, Part};
 use kurbo::Point;
 
-use super::{edit::TablePlace, gestures::Pointer};
+use super::{PointerKind, controls::FINGER, edit::TablePlace, gestures::Pointer};
 use crate::Page;
 
 impl Page<'_> {
@@ -18,13 +18,20 @@ impl Page<'_> {
     pub(super) fn pick(&self, pointer: &Pointer) -> Option<Hit> {
         let hits =
             |tolerance| self.scene.hits(pointer.at, tolerance).filter(|hit| self.is_reachable(hit.cell));
-        let near = hits(pointer.tolerance()).find(|hit| hit.part != Part::Interior);
+        let is_finger = pointer.kind == PointerKind::Touch;
+        let within = |tolerance| hits(tolerance).find(|hit| hit.part != Part::Interior);
+        let near = within(pointer.tolerance());
         // A line is thin, so it wins from afar. A shape must not steal a press that is right on its neighbour.
         let exact = || hits(0.0).find(|hit| hit.part != Part::Interior && !self.model.is_group(hit.cell));
-        let best =
-            near.map(|near| if self.model[near.cell].is_edge() { near } else { exact().unwrap_or(near) });
+        // Nor may a line steal a tap from the shape that it ends on, all of which may lie within a finger's reach.
+        let beats = |exact: &Hit, near: CellKey| {
+            let ends_on = |end| self.model.terminal(near, end) == Some(exact.cell);
+            !self.model[near].is_edge() || (is_finger && End::BOTH.into_iter().any(ends_on))
+        };
+        let best = near.map(|near| exact().filter(|exact| beats(exact, near.cell)).unwrap_or(near));
         let is_held = |hit: &Hit| self.selection.contains(hit.cell) && !self.is_container(hit.cell);
         best.or_else(|| hits(0.0).find(is_held))
+            .or_else(|| is_finger.then(|| within(FINGER / pointer.zoom))?)
     }
 
     /// What a press on a cell selects: its outermost group, unless the user has already gone inside.

@@ -30,7 +30,9 @@ impl Editor {
         }
         let canvas = &mut self.areas.canvas;
         let is_finger = input.kind == PointerKind::Touch;
-        if is_finger && (!canvas.is_carrying() || input.phase == PointerPhase::Down) {
+        if is_finger
+            && (!canvas.is_carrying() || input.phase == PointerPhase::Down || canvas.touches.knows(input.id))
+        {
             return self.handle_touch(input);
         }
         if input.kind == PointerKind::Pen {
@@ -41,7 +43,7 @@ impl Editor {
         let drives = canvas.is_dragged_by(input.id);
         match input.phase {
             PointerPhase::Down => {
-                self.cancel_drag();
+                self.disregard_fingers();
                 self.press(input);
             }
             // A release outside the window may never be reported.
@@ -84,6 +86,7 @@ impl Editor {
     }
 
     pub(super) fn press(&mut self, input: &PointerInput) {
+        self.cancel_drag();
         self.close_label(true);
         // The label is a step of its own, which Escape must not take back with the drag.
         self.settle();

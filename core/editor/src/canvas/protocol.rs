@@ -18,6 +18,8 @@ pub enum CanvasRequest {
     Pointer(PointerInput),
     /// A wheel or trackpad.
     Wheel(WheelInput),
+    /// Fingers left a trackpad whose system does not scroll on by itself, at a time in milliseconds.
+    ScrollEnd { time: f64 },
     /// A pinch on a trackpad that reports it as such, with the scale since the last report.
     Pinch { x: f64, y: f64, scale: f64 },
     /// A key.
@@ -26,6 +28,10 @@ pub enum CanvasRequest {
     Blur,
     /// The height at the canvas's bottom that an on-screen keyboard covers.
     Keyboard { height: f64 },
+    /// The x, y, width and height of a sheet that lies over the canvas.
+    Sheet { bounds: Option<[f64; 4]> },
+    /// The x, y, width and height of where text was just typed, in diagram units from the label field's middle.
+    Caret { bounds: [f64; 4] },
     /// Text is being typed with no label open. The answer is a label field that keeps the text, or no field.
     StartTyping,
     /// The label field's content, sent on each change, so that saving can commit it.
@@ -95,6 +101,8 @@ pub struct LabelField {
     pub align: String,
     /// `top`, `middle` or `bottom`.
     pub vertical_align: String,
+    /// `ltr`, `rtl`, or `auto` to follow the first letter.
+    pub direction: String,
     /// A CSS font family.
     pub font_family: String,
     /// The font's size.

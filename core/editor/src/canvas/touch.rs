@@ -1,6 +1,7 @@
 //! Recognises what fingers do: tap, hold, drag, pan, pinch, fling, and taps with two or three.
 //!
 //! Nothing is edited until it is clear that one finger means it, and a second finger takes back what the first began.
+//! The events' own times decide what a touch is, so a slow frame cannot turn a tap into a long press.
 
 use std::time::{Duration, Instant};
 
@@ -11,34 +12,38 @@ use super::{
     PointerInput, PointerKind, PointerPhase, camera,
     drag::slop,
     gestures::{Band, Pointer},
+    momentum::Momentum,
+    tools::Handling,
 };
-use crate::Editor;
+use crate::{Editor, chrome::Prompt};
 
-const LONG_PRESS: Duration = Duration::from_millis(450);
+const LONG_PRESS_MS: f64 = 450.0;
 /// The longest that several fingers may rest and still tap.
 const TAP_MS: f64 = 350.0;
-/// A contact wider than this, in pixels, is a palm.
-pub(crate) const PALM: f64 = 70.0;
+/// A contact wider than this, in pixels, is a palm. A flat thumb is not.
+pub(crate) const PALM: f64 = 100.0;
+/// How long a palm takes to land: it often begins as a small contact, and spreads.
+const LANDING_MS: f64 = 250.0;
 /// How long after a sign of the pen it counts as near. Then only two fingers together do anything.
-const PEN_NEAR_MS: f64 = 250.0;
-/// The part of a pan's end that gives a fling its speed.
-const FLING_MS: f64 = 100.0;
-/// Pixels a second below which a pan just stops.
-const FLING_SPEED: f64 = 120.0;
+const PEN_NEAR_MS: f64 = 400.0;
+/// How long after a sign of the pen it counts as in the hand. Then fingers drag with no tool.
+const PEN_IN_HAND_MS: f64 = 30_000.0;
 
 #[derive(Default)]
 pub(super) struct Touches {
     fingers: Vec<Finger>,
+    /// The contacts that are taken for a resting hand.
+    palms: Vec<i32>,
     phase: Phase,
-    /// The time of the first contact, and the most fingers since.
+    /// The time of the first contact, the camera then, and the most fingers since.
     began: f64,
+    camera: Option<Camera>,
     most: usize,
     /// Whether any finger has gone further than a tap does.
     strayed: bool,
-    /// Whether the pen was near at the first contact, which may then be the hand that holds it.
+    /// Whether a pen or a palm was there at the first contact, which may then belong to the same hand.
     wary: bool,
-    /// The recent times, with how the fingers' middle moved and how their spread grew.
-    moves: Vec<(f64, Vec2, f64)>,
+    momentum: Momentum,
     pen: Option<Pen>,
 }
 
@@ -54,16 +59,16 @@ struct Finger {
 
 #[derive(Default, Clone, Copy, PartialEq)]
 enum Phase {
-    /// No finger counts until all are lifted.
+    /// The one finger that is there, if any, does not count.
     #[default]
     Spent,
-    /// One finger rests. If it `grabs`, moving it drives a gesture; otherwise it pans.
+    /// One finger rests. If it `grabs`, moving it drives a gesture; otherwise it pans. After a long rest, which is
+    /// `shown`, lifting it opens the menu, and moving it draws a lasso or drags what it holds.
     Waiting {
         grabs: bool,
         due: Option<Instant>,
+        shown: bool,
     },
-    /// It has rested long: lifting it opens the menu, and moving it draws a lasso or drags what it holds.
-    Held,
     Acting,
     /// The camera, and the fingers' middle and spread, when their number last changed.
     Navigating {
@@ -74,9 +79,24 @@ enum Phase {
 }
 
 impl Touches {
+    /// Forgets every contact, when their further events will go elsewhere.
     pub(super) fn lift_all(&mut self) {
-        self.phase = Phase::Spent;
-        self.fingers.clear();
+        *self = Self { pen: self.pen.take().map(|pen| Pen { is_down: false, ..pen }), ..Self::default() };
+    }
+
+    pub(super) fn knows(&self, id: i32) -> bool {
+        self.palms.contains(&id) || self.fingers.iter().any(|finger| finger.down.id == id)
+    }
+
+    /// Where a long press is being held.
+    pub(super) fn held(&self) -> Option<Point> {
+        let finger =
+            self.fingers.first().filter(|_| matches!(self.phase, Phase::Waiting { shown: true, .. }));
+        finger.map(|finger| finger.down.position())
+    }
+
+    fn saw_pen(&self, within: f64, now: f64) -> bool {
+        self.pen.as_ref().is_some_and(|pen| now - pen.seen < within)
     }
 
     fn center(&self) -> Point {
@@ -88,88 +108,146 @@ impl Touches {
         self.fingers.iter().map(|finger| finger.at.distance(self.center())).sum()
     }
 
-    fn navigate_from(&mut self, camera: Camera) {
-        self.phase = Phase::Navigating { camera, center: self.center(), spread: self.spread() };
-    }
-
-    /// Zero if the fingers were pinching more than panning.
-    fn fling_speed(&self, now: f64) -> Vec2 {
-        let recent: Vec<_> = self.moves.iter().filter(|(time, ..)| now - time <= FLING_MS).collect();
-        let Some(((since, ..), later)) = recent.split_first() else { return Vec2::ZERO };
-        let moved: Vec2 = later.iter().map(|(_, by, _)| *by).sum();
-        let spread: f64 = recent.iter().map(|(.., growth)| growth).sum();
-        if spread.abs() > moved.hypot() { Vec2::ZERO } else { moved * 1000.0 / (now - since).max(16.0) }
+    fn navigating_from(&self, camera: Camera) -> Phase {
+        Phase::Navigating { camera, center: self.center(), spread: self.spread() }
     }
 }
 
+pub(super) fn register(editor: &mut Editor) {
+    editor.actions.add_simple("gestures", |editor| {
+        let paragraphs = ["gestures-basics", "gestures-hold", "gestures-undo", "gestures-pen"];
+        let prompt = paragraphs.into_iter().fold(Prompt::new("gestures-title"), Prompt::text);
+        editor.ask(prompt.accept("ui-close"), |_, _| {});
+    });
+}
+
 impl Editor {
-    /// A pen that comes down takes over from whatever a resting hand began.
+    /// A pen that comes down takes over from whatever a resting hand began. One that comes near stops it from tapping.
     pub(super) fn note_pen(&mut self, input: &PointerInput) {
         let is_down = input.buttons != 0 && matches!(input.phase, PointerPhase::Down | PointerPhase::Move);
         let touches = &mut self.areas.canvas.touches;
         touches.pen = Some(Pen { is_down, seen: input.time });
-        if is_down {
-            touches.lift_all();
+        if is_down || matches!(touches.phase, Phase::Waiting { .. }) {
+            self.disregard_fingers();
         }
+    }
+
+    /// Takes back what the fingers began, and counts them as a resting hand until they are lifted.
+    pub(super) fn disregard_fingers(&mut self) {
+        if self.end_phase() == Phase::Acting {
+            self.cancel_drag();
+        }
+        let touches = &mut self.areas.canvas.touches;
+        touches.palms.extend(touches.fingers.drain(..).map(|finger| finger.down.id));
+    }
+
+    fn end_phase(&mut self) -> Phase {
+        if self.areas.canvas.touches.held().is_some() {
+            self.hover_at(None);
+            self.redraw();
+        }
+        std::mem::take(&mut self.areas.canvas.touches.phase)
     }
 
     pub(super) fn handle_touch(&mut self, input: &PointerInput) {
         let touches = &mut self.areas.canvas.touches;
-        let index = touches.fingers.iter().position(|finger| finger.down.id == input.id);
-        match (input.phase, index) {
-            (PointerPhase::Down, None) => self.finger_down(input),
-            // A palm often lands as a small contact, and spreads.
-            (PointerPhase::Move, Some(index)) if input.contact <= PALM => self.finger_moved(index, input),
-            (PointerPhase::Up, Some(index)) => self.finger_up(index, input),
-            (PointerPhase::Move | PointerPhase::Cancel | PointerPhase::Down, Some(index)) => {
-                touches.fingers.remove(index);
-                if std::mem::take(&mut touches.phase) == Phase::Acting {
-                    self.cancel_drag();
+        if let Some(index) = touches.fingers.iter().position(|finger| finger.down.id == input.id) {
+            let is_palm = input.contact > PALM && input.time - touches.fingers[index].down.time < LANDING_MS;
+            match input.phase {
+                PointerPhase::Leave => return,
+                PointerPhase::Move if !is_palm => return self.finger_moved(index, input),
+                PointerPhase::Up if !is_palm => return self.finger_up(index, input),
+                _ => {
+                    // A lone contact that proves to be no finger has not panned either.
+                    let before =
+                        touches.camera.filter(|_| touches.most == 1 && input.phase != PointerPhase::Down);
+                    self.disregard_fingers();
+                    before.into_iter().for_each(|camera| self.set_camera(camera));
                 }
             }
-            _ => {}
+        }
+        if input.phase != PointerPhase::Move {
+            self.areas.canvas.touches.palms.retain(|&id| id != input.id);
+        }
+        if input.phase == PointerPhase::Down {
+            self.finger_down(input);
         }
     }
 
     fn finger_down(&mut self, input: &PointerInput) {
-        let pen = self.areas.canvas.touches.pen.as_ref();
-        if input.contact > PALM || pen.is_some_and(|pen| pen.is_down) {
+        let touches = &mut self.areas.canvas.touches;
+        if input.contact > PALM || touches.pen.as_ref().is_some_and(|pen| pen.is_down) {
+            touches.palms.push(input.id);
+            if matches!(touches.phase, Phase::Waiting { .. }) {
+                self.disregard_fingers();
+            }
             return;
         }
-        let wary = pen.is_some_and(|pen| input.time - pen.seen < PEN_NEAR_MS);
+        // Two fingers land together. A contact that was there long before them is the pen's hand.
+        if touches.phase == Phase::Spent && input.time - touches.began > LANDING_MS {
+            self.disregard_fingers();
+        }
+        let touches = &self.areas.canvas.touches;
+        let wary = touches.saw_pen(PEN_NEAR_MS, input.time) || !touches.palms.is_empty();
+        if self.end_phase() == Phase::Acting || !wary {
+            self.cancel_drag();
+        }
         if !wary {
             self.set_pointer_kind(PointerKind::Touch);
-            self.cancel_drag();
             self.hover_at(None);
         }
         let (camera, grabs) = (self.page().camera, self.finger_grabs(&self.pointer(input)));
         let canvas = &mut self.areas.canvas;
+        // A finger that catches a flung page means nothing else.
+        let catches = canvas.viewport.is_rushing();
         canvas.viewport.stop();
         let touches = &mut canvas.touches;
         touches.fingers.push(Finger { down: input.clone(), at: input.position() });
-        if touches.fingers.len() == 1 {
-            (touches.began, touches.most, touches.strayed) = (input.time, 1, false);
-            touches.moves.clear();
-            touches.wary = wary;
-            touches.phase = if wary { Phase::Spent } else { Phase::Waiting { grabs, due: None } };
-        } else {
-            touches.most = touches.most.max(touches.fingers.len());
-            touches.navigate_from(camera);
+        let is_first = touches.fingers.len() == 1;
+        if is_first {
+            (touches.began, touches.camera, touches.most) = (input.time, Some(camera), 0);
+            (touches.strayed, touches.wary, touches.momentum) = (false, wary, Momentum::default());
+        }
+        touches.most = touches.most.max(touches.fingers.len());
+        touches.phase = match is_first {
+            true if wary => Phase::Spent,
+            true if !catches => Phase::Waiting { grabs, due: None, shown: false },
+            _ => touches.navigating_from(camera),
+        };
+    }
+
+    /// Whether a finger that moves from here edits. Where there is a pen, drawing is left to it.
+    fn finger_grabs(&self, pointer: &Pointer) -> bool {
+        let (canvas, page) = (&self.areas.canvas, self.page());
+        match canvas.tools.handling() {
+            Handling::Selects => {
+                self.is_on_control(pointer)
+                    || page
+                        .pick(pointer)
+                        .is_some_and(|hit| page.selection.contains(page.selectable(hit.cell)))
+            }
+            Handling::Places => !canvas.touches.saw_pen(PEN_IN_HAND_MS, pointer.time),
+            Handling::Inks => canvas.touches.pen.is_none(),
+            Handling::Pans => false,
         }
     }
 
-    /// Whether a finger that starts here edits. Once a pen has been seen, drawing is left to the pen.
-    fn finger_grabs(&self, pointer: &Pointer) -> bool {
-        let (canvas, page) = (&self.areas.canvas, self.page());
-        if !canvas.tools.current().has_controls() {
-            return canvas.touches.pen.is_none();
+    fn is_on_control(&self, pointer: &Pointer) -> bool {
+        self.areas.canvas.controls(self.page()).is_some_and(|controls| controls.at(pointer.view).is_some())
+    }
+
+    /// Whether a finger has rested long enough to hold what is under it, which it then selects.
+    fn take_hold(&mut self, down: &PointerInput, rested: f64) -> bool {
+        let holds = rested >= LONG_PRESS_MS && self.areas.canvas.tools.handling() == Handling::Selects;
+        let pointer = self.pointer(down);
+        if holds && !self.is_on_control(&pointer) {
+            self.close_label(true);
+            self.select_under(&pointer);
         }
-        canvas.controls(page).is_some_and(|controls| controls.at(pointer.view).is_some())
-            || page.pick(pointer).is_some_and(|hit| page.selection.contains(page.selectable(hit.cell)))
+        holds
     }
 
     fn finger_moved(&mut self, index: usize, input: &PointerInput) {
-        let now = self.page().camera;
         let touches = &mut self.areas.canvas.touches;
         let (before, finger) = ((touches.center(), touches.spread()), &mut touches.fingers[index]);
         let down = finger.down.clone();
@@ -177,19 +255,7 @@ impl Editor {
         touches.strayed |= finger.at.distance(down.position()) > slop(PointerKind::Touch);
         match touches.phase {
             _ if !touches.strayed => return,
-            Phase::Waiting { grabs: false, .. } => {
-                touches.phase = Phase::Navigating { camera: now, center: down.position(), spread: 0.0 };
-            }
-            Phase::Waiting { grabs: true, .. } | Phase::Held => {
-                let is_held = std::mem::replace(&mut touches.phase, Phase::Acting) == Phase::Held;
-                let pointer = self.pointer(&down);
-                if is_held && !self.finger_grabs(&pointer) {
-                    let lasso = Band::new(&mut self.page_mut(), &pointer, true);
-                    self.start_drag(Some(down.id), Box::new(lasso), pointer);
-                } else {
-                    self.press(&down);
-                }
-            }
+            Phase::Waiting { grabs, .. } => self.finger_sets_off(&down, grabs, input.time - down.time),
             _ => {}
         }
         let drives = self.areas.canvas.is_dragged_by(input.id);
@@ -202,36 +268,51 @@ impl Editor {
                     camera::zoomed(camera, center, camera.zoom * scale),
                     touches.center() - center,
                 );
-                touches.moves.retain(|(time, ..)| input.time - time <= FLING_MS);
-                touches.moves.push((input.time, touches.center() - before.0, touches.spread() - before.1));
+                touches.momentum.note(input.time, touches.center() - before.0, touches.spread() - before.1);
                 self.set_camera(moved);
             }
             _ => {}
         }
     }
 
+    fn finger_sets_off(&mut self, down: &PointerInput, grabs: bool, rested: f64) {
+        self.end_phase();
+        let (holds, pointer) = (self.take_hold(down, rested), self.pointer(down));
+        self.areas.canvas.touches.phase = if grabs || (holds && self.finger_grabs(&pointer)) {
+            self.press(down);
+            Phase::Acting
+        } else if holds {
+            self.interrupt();
+            let lasso = Band::new(&mut self.page_mut(), &pointer, true);
+            self.start_drag(Some(down.id), Box::new(lasso), pointer);
+            Phase::Acting
+        } else {
+            Phase::Navigating { camera: self.page().camera, center: down.position(), spread: 0.0 }
+        };
+    }
+
     fn finger_up(&mut self, index: usize, input: &PointerInput) {
-        let camera = self.page().camera;
+        let (phase, camera) = (self.end_phase(), self.page().camera);
         let canvas = &mut self.areas.canvas;
-        let drives = canvas.is_dragged_by(input.id);
+        let (drives, handling) = (canvas.is_dragged_by(input.id), canvas.tools.handling());
         let touches = &mut canvas.touches;
         let down = touches.fingers.remove(index).down;
-        match std::mem::take(&mut touches.phase) {
+        match phase {
             Phase::Acting if drives => self.release(input),
             Phase::Spent | Phase::Acting => {}
-            Phase::Held => self.open_context_menu(&self.pointer(&down)),
             Phase::Waiting { grabs, .. } => {
-                if grabs || canvas.tools.current().has_controls() {
+                if self.take_hold(&down, input.time - down.time) {
+                    self.show_context_menu(down.position(), camera.to_diagram(down.position()));
+                } else if grabs || handling != Handling::Inks {
                     self.press(&down);
                     self.release(&PointerInput { time: input.time, ..down });
                 }
             }
-            Phase::Navigating { .. } if !touches.fingers.is_empty() => touches.navigate_from(camera),
+            Phase::Navigating { .. } if !touches.fingers.is_empty() => {
+                touches.phase = touches.navigating_from(camera);
+            }
             Phase::Navigating { .. } if touches.strayed => {
-                let speed = touches.fling_speed(input.time);
-                if speed.hypot() > FLING_SPEED {
-                    self.fling(speed);
-                }
+                touches.momentum.release(input.time).into_iter().for_each(|speed| self.fling(speed));
             }
             Phase::Navigating { .. } => {
                 if let (2 | 3, true) = (touches.most, input.time - touches.began <= TAP_MS && !touches.wary) {
@@ -242,20 +323,19 @@ impl Editor {
         }
     }
 
+    /// Shows that a long press was noticed. Fingers cannot hover, so this is also when they get a cell's tooltip.
     pub(super) fn tick_touches(&mut self, now: Instant) -> Option<Instant> {
-        let canvas = &mut self.areas.canvas;
-        let Phase::Waiting { due, .. } = &mut canvas.touches.phase else { return None };
-        let due = *due.get_or_insert(now + LONG_PRESS);
-        if now < due || !canvas.tools.current().has_controls() {
-            return Some(due).filter(|&due| now < due);
+        let touches = &mut self.areas.canvas.touches;
+        let Phase::Waiting { grabs, due, shown: false } = &mut touches.phase else { return None };
+        let (grabs, due) = (*grabs, *due.get_or_insert(now + Duration::from_millis(LONG_PRESS_MS as u64)));
+        if now < due {
+            return Some(due);
         }
-        let down = canvas.touches.fingers.first()?.down.clone();
-        let pointer = self.pointer(&down);
-        // A finger may rest on a handle for as long as it likes. Elsewhere, selecting shows that the hold was noticed.
-        if self.areas.canvas.controls(self.page()).is_none_or(|controls| controls.at(pointer.view).is_none())
-        {
-            self.areas.canvas.touches.phase = Phase::Held;
-            self.select_under(&pointer);
+        let down = touches.fingers.first()?.down.clone();
+        if self.take_hold(&down, LONG_PRESS_MS) {
+            self.areas.canvas.touches.phase = Phase::Waiting { grabs, due: Some(due), shown: true };
+            self.show_tooltip(&self.pointer(&down), now);
+            self.redraw();
         }
         None
     }

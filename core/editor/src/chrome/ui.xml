@@ -252,6 +252,7 @@
     <menu key="help">
       <item key="template-welcome"/>
       <item key="shortcuts"/>
+      <item key="gestures"/>
       <separator/>
       <item key="about"/>
     </menu>

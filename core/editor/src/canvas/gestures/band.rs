@@ -69,7 +69,9 @@ impl Band {
 
 impl Gesture for Band {
     fn aim(&mut self, page: &mut PageMut, pointer: &Pointer) -> bool {
-        if !self.is_lasso {
+        if self.is_lasso {
+            self.points.extend(pointer.trail.iter().map(|&(point, _)| point));
+        } else {
             self.points.truncate(1);
         }
         self.points.push(pointer.at);

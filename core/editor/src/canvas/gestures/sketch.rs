@@ -1,7 +1,8 @@
 //! Recognising a stroke as a box, an ellipse, a diamond, or a line between two shapes.
 
 use edgewise_model::{CellKey, Error};
-use kurbo::{Point, Rect, Vec2};
+use edgewise_scene::Part;
+use kurbo::{Line, ParamCurveNearest, Point, Rect, Vec2};
 
 use super::Figure;
 use crate::{
@@ -10,8 +11,10 @@ use crate::{
     document::PageMut,
 };
 
-/// How far a stroke may stray from a figure on average, as a share of the figure's radius.
-const SLACK: f64 = 0.11;
+/// How far a stroke may lie inside its hull, as a share of the figure's radius.
+const DENT: f64 = 0.33;
+/// How far from a shape, in pixels, a line may start or end and still connect it.
+const NEAR: f64 = 24.0;
 const SAMPLES: usize = 64;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -24,11 +27,16 @@ impl Sketch {
     pub(super) fn recognise(page: &Page, points: &[Point]) -> Option<Self> {
         let (&first, &last) = (points.first()?, points.last()?);
         let length: f64 = points.windows(2).map(|pair| pair[0].distance(pair[1])).sum();
-        if first.distance(last) < 0.2 * length {
+        if first.distance(last) < 0.25 * length {
             return closed_figure(points, length, 16.0 / page.camera.zoom);
         }
         let shape_at = |point| {
-            let mut cells = page.scene.hits(point, 12.0 / page.camera.zoom).map(|hit| hit.cell);
+            let hits =
+                [0.0, NEAR].into_iter().flat_map(|reach| page.scene.hits(point, reach / page.camera.zoom));
+            // A container counts only by its title and outline, or it would take the ends meant for what is in it.
+            let mut cells = hits
+                .filter(|hit| hit.part != Part::Interior || page.model.is_leaf(hit.cell))
+                .map(|hit| hit.cell);
             cells.find(|&cell| page.allows(cell, Ability::Connect) && page.is_reachable(cell))
         };
         let (source, target) = (shape_at(first)?, shape_at(last)?);
@@ -54,8 +62,9 @@ impl Sketch {
     }
 }
 
-/// In its bounding box, each figure is the unit circle of a norm. The one whose norm varies least along the stroke
-/// fits best, however generously the corners were drawn.
+/// Judges the stroke's convex hull by how much of it the largest triangle and quadrilateral inside it fill: all for a
+/// figure with those corners, and 41% and 64% for an ellipse. That hardly changes when a stroke is tilted, has round
+/// corners, stops short or overshoots.
 fn closed_figure(points: &[Point], length: f64, smallest: f64) -> Option<Sketch> {
     let bounds =
         points.iter().fold(Rect::from_points(points[0], points[0]), |bounds, &point| bounds.union_pt(point));
@@ -64,23 +73,48 @@ fn closed_figure(points: &[Point], length: f64, smallest: f64) -> Option<Sketch>
     }
     let unit = |point: Point| {
         let from_center = point - bounds.center();
-        Vec2::new(2.0 * from_center.x.abs() / bounds.width(), 2.0 * from_center.y.abs() / bounds.height())
+        Point::new(2.0 * from_center.x / bounds.width(), 2.0 * from_center.y / bounds.height())
     };
     let samples: Vec<_> = evenly(points, length / SAMPLES as f64).into_iter().map(unit).collect();
-    let misfit = |norm: fn(Vec2) -> f64| {
-        let mean = |of: &dyn Fn(f64) -> f64| {
-            samples.iter().map(|&v| of(norm(v))).sum::<f64>() / samples.len() as f64
-        };
-        let radius = mean(&|norm| norm);
-        mean(&|norm| (norm - radius).abs()) / radius + (radius - 1.0).abs() / 4.0
+    let hull = convex_hull(samples.clone());
+    let sides = || hull.iter().zip(hull.iter().cycle().skip(1)).map(|(&from, &to)| Line::new(from, to));
+    let is_on_hull = |&point: &Point| sides().any(|side| side.nearest(point, 0.0).distance_sq < DENT * DENT);
+    let area: f64 = sides().map(|side| signed_area(Point::ZERO, side.p0, side.p1)).sum();
+    let (mut triangle, mut quadrilateral) = (0.0_f64, 0.0_f64);
+    for (&from, &to) in hull.iter().flat_map(|from| hull.iter().map(move |to| (from, to))) {
+        let areas = || hull.iter().map(|&apex| signed_area(from, to, apex) / area);
+        let (left, right) = (areas().fold(0.0, f64::max), -areas().fold(0.0, f64::min));
+        (triangle, quadrilateral) = (triangle.max(left), quadrilateral.max(left + right));
+    }
+    // Of the box around it, which is 4 here, a rectangle fills all and a diamond half.
+    let figure = match (quadrilateral > 0.73, area / 4.0 > 0.66) {
+        (true, true) => Figure::Rectangle,
+        (true, false) => Figure::Rhombus,
+        (false, _) => Figure::Ellipse,
     };
-    let fits = [
-        (Figure::Rectangle, misfit(|v| v.x.max(v.y))),
-        (Figure::Ellipse, misfit(Vec2::hypot)),
-        (Figure::Rhombus, misfit(|v| v.x + v.y)),
-    ];
-    let (figure, misfit) = fits.into_iter().min_by(|a, b| a.1.total_cmp(&b.1))?;
-    (misfit < SLACK).then_some(Sketch::Shape(figure, bounds))
+    (area > 1.0 && triangle < 0.69 && samples.iter().all(is_on_hull)).then_some(Sketch::Shape(figure, bounds))
+}
+
+fn signed_area(a: Point, b: Point, c: Point) -> f64 {
+    (b - a).cross(c - a) / 2.0
+}
+
+/// By the monotone chain: one half on the way from left to right, and the other on the way back.
+fn convex_hull(mut points: Vec<Point>) -> Vec<Point> {
+    points.sort_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
+    let mut hull = Vec::new();
+    for _ in 0..2 {
+        let start = hull.len();
+        for &point in &points {
+            while matches!(hull[start..], [.., a, b] if signed_area(a, b, point) <= 0.0) {
+                hull.pop();
+            }
+            hull.push(point);
+        }
+        hull.pop();
+        points.reverse();
+    }
+    hull
 }
 
 /// Points at equal distances along a stroke, so that slow parts of it count no more than fast ones.

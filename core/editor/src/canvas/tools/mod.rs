@@ -8,7 +8,7 @@ use super::{
     Styles,
     controls::Grip,
     edit::{Ability, Attachment},
-    gestures::{Band, Connect, Draw, Erase, Figure, Gesture, Ink, Pan, Pointer},
+    gestures::{Band, Connect, Draw, Erase, Figure, Gesture, Ink, Pan, Pointer, Tap},
 };
 use crate::{Editor, actions::bad_argument, document::PageMut};
 
@@ -44,6 +44,16 @@ impl Tool {
     }
 }
 
+/// What kind of work a tool does, which decides whether fingers use it or pan.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Handling {
+    Selects,
+    Pans,
+    /// It draws or erases wherever it touches.
+    Inks,
+    Places,
+}
+
 /// The tools by key, and the one in hand.
 pub(crate) struct Tools {
     all: BTreeMap<String, Tool>,
@@ -63,6 +73,15 @@ impl Tools {
     pub(super) fn current(&self) -> &Tool {
         &self.all[&self.current]
     }
+
+    pub(super) fn handling(&self) -> Handling {
+        match self.current.as_str() {
+            SELECT => Handling::Selects,
+            "pan" => Handling::Pans,
+            "freehand" | "sketch" | "eraser" => Handling::Inks,
+            _ => Handling::Places,
+        }
+    }
 }
 
 impl Default for Tools {
@@ -70,7 +89,7 @@ impl Default for Tools {
         let mut tools = Self { all: BTreeMap::new(), current: SELECT.into() };
         tools.add(SELECT, "default", select::press);
         tools.add("pan", "grab", |_, pointer, _| Box::new(Pan::new(pointer)));
-        tools.add("lasso", "crosshair", |page, pointer, _| Box::new(Band::new(page, pointer, true)));
+        tools.add("lasso", "crosshair", lasso);
         tools.add("connect", "crosshair", connect);
         tools.add("freehand", "crosshair", |_, pointer, _| Box::new(Ink::new(pointer, None)));
         tools.add("sketch", "crosshair", |_, pointer, kit| {
@@ -88,6 +107,19 @@ impl Default for Tools {
         }
         tools
     }
+}
+
+/// A click adds a cell to the selection or takes it out, which otherwise needs a key.
+fn lasso(_page: &mut PageMut, pointer: &Pointer, _kit: Kit) -> Box<dyn Gesture> {
+    let tap = Tap::new(|editor, pointer| {
+        let page = editor.page_mut();
+        match page.view().pick(pointer).map(|hit| page.view().selectable(hit.cell)) {
+            Some(cell) => page.selection.toggle(cell),
+            None => page.selection.clear(),
+        }
+    });
+    let pointer = pointer.clone();
+    Box::new(tap.or_drag(move |page| Some(Box::new(Band::new(page, &pointer, true)))))
 }
 
 fn connect(page: &mut PageMut, pointer: &Pointer, kit: Kit) -> Box<dyn Gesture> {

@@ -96,6 +96,26 @@ fn the_label_stays_clear_of_the_keyboard() {
     desk.send(json!({"type": "keyboard", "height": 450}));
     desk.wait(500);
     assert!(field(&mut desk).unwrap().center[1] < 330.0);
+    desk.send(json!({"type": "caret", "bounds": [0, 200, 1, 14]}));
+    desk.wait(500);
+    assert!(field(&mut desk).unwrap().center[1] + 214.0 < 350.0, "the text has grown");
+}
+
+#[test]
+fn the_field_and_then_the_label_run_as_the_text_does_unless_the_style_says_how() {
+    for (style, typed, direction, stored) in [
+        ("", "1. مرحبا!", "auto", Some("auto")),
+        ("", "Hello שלום", "auto", None),
+        ("textDirection=ltr;", "مرحبا!", "ltr", Some("ltr")),
+        ("textDirection=rtl;", "Hello", "rtl", Some("rtl")),
+    ] {
+        let mut desk = Desk::new(&[vertex("v", "1", [100, 100, 120, 60], style)]);
+        desk.double_click((160.0, 130.0));
+        assert_eq!(field(&mut desk).unwrap().direction, direction);
+        write(&mut desk, &[text(typed)]);
+        done(&mut desk, true);
+        assert_eq!(desk.style("v", "textDirection"), stored);
+    }
 }
 
 fn linked(link: &str) -> Desk {

@@ -18,6 +18,45 @@ fn the_wheel_scrolls_and_with_ctrl_zooms_at_the_pointer() {
 }
 
 #[test]
+fn a_pinch_on_a_trackpad_follows_the_fingers_however_it_is_reported() {
+    // Chromium reports each step as a turn of the wheel with Ctrl, by -100 times the logarithm of its scale.
+    let reports = [
+        ("ctrl", json!({"type": "wheel", "x": 300, "y": 200, "deltaY": -10.0 * 2_f64.ln()})),
+        ("", json!({"type": "pinch", "x": 300, "y": 200, "scale": 2_f64.powf(0.1)})),
+    ];
+    for (keys, report) in reports {
+        let mut desk = Desk::new(&boxes());
+        desk.keys = keys;
+        (0..10).for_each(|_| desk.send(report.clone()));
+        let (camera, pivot) = (desk.editor.page().camera, Point::new(300.0, 200.0));
+        assert!((camera.zoom - 2.0).abs() < 1e-6 && camera.to_diagram(pivot).distance(pivot) < 1e-6);
+    }
+}
+
+#[test]
+fn scrolling_glides_on_if_the_fingers_leave_the_trackpad_moving() {
+    for (lifted, glides) in [(50, true), (400, false)] {
+        let mut desk = Desk::new(&boxes());
+        (0..5).for_each(|step| desk.send(json!({"type": "wheel", "deltaY": 20, "time": 10 * step})));
+        desk.send(json!({"type": "scrollEnd", "time": lifted}));
+        desk.wait(5000);
+        assert_eq!(desk.editor.page().camera.origin.y > 100.0, glides);
+    }
+}
+
+#[test]
+fn the_selection_comes_out_from_under_a_sheet() {
+    for sheet in [Rect::new(8.0, 380.0, 1272.0, 792.0), Rect::new(8.0, 8.0, 540.0, 792.0)] {
+        let mut desk = Desk::new(&boxes());
+        desk.select(&["c"]);
+        desk.send(json!({"type": "sheet", "bounds": [sheet.x0, sheet.y0, sheet.width(), sheet.height()]}));
+        desk.wait(500);
+        let seen = Rect::new(500.0, 400.0, 620.0, 460.0) - desk.editor.page().camera.origin.to_vec2();
+        assert!(!seen.overlaps(sheet) && Rect::new(0.0, 0.0, 1280.0, 800.0).contains_rect(seen), "{seen}");
+    }
+}
+
+#[test]
 fn the_middle_and_right_buttons_and_space_pan() {
     for buttons in [4, 2, 1] {
         let mut desk = Desk::new(&boxes());

@@ -1,25 +1,27 @@
-use std::f64::consts::TAU;
-
 use edgewise_editor::host::CanvasUpdate;
 use edgewise_model::Point;
-use serde_json::json;
 
-use super::desk::{At, Desk, boxes};
+use super::desk::{At, Desk, boxes, edge, vertex};
 
-fn tablet(kind: &'static str) -> Desk {
+pub(super) fn tablet(kind: &'static str) -> Desk {
     let mut desk = Desk::new(&boxes());
     desk.kind = kind;
     desk
 }
 
 /// A finger's event at a place on the canvas, wherever the page is.
-fn finger(desk: &mut Desk, phase: &str, id: i32, (x, y): At) {
+pub(super) fn finger(desk: &mut Desk, phase: &str, id: i32, at: At) {
+    contact(desk, phase, id, at, 40);
+}
+
+pub(super) fn contact(desk: &mut Desk, phase: &str, id: i32, (x, y): At, width: u32) {
     let mut event = desk.event(phase, id, (0.0, 0.0), u32::from(phase != "up"));
     (event["kind"], event["x"], event["y"]) = ("touch".into(), x.into(), y.into());
+    event["contact"] = width.into();
     desk.send(event);
 }
 
-fn origin(desk: &Desk) -> Point {
+pub(super) fn origin(desk: &Desk) -> Point {
     desk.editor.page().camera.origin
 }
 
@@ -117,138 +119,129 @@ fn a_long_press_opens_the_menu_on_lifting_or_starts_a_lasso() {
 }
 
 #[test]
-fn the_pen_draws_while_fingers_navigate_and_palms_do_nothing() {
-    let mut desk = tablet("pen");
-    desk.run("tool freehand");
-    desk.pull(&[(100.0, 500.0), (200.0, 550.0)]);
-    [("down", 700.0), ("move", 900.0), ("up", 900.0)]
-        .into_iter()
-        .for_each(|(phase, x)| finger(&mut desk, phase, 7, (x, 600.0)));
-    desk.pointer("up", (300.0, 500.0), 0);
-    desk.wait(1000);
-    desk.send(
-        json!({"type": "pointer", "kind": "touch", "phase": "down", "id": 8, "contact": 120, "time": 9000}),
-    );
-    finger(&mut desk, "move", 8, (300.0, 300.0));
-    assert_eq!((desk.children("1").len(), origin(&desk)), (4, Point::ZERO));
-    finger(&mut desk, "down", 9, (700.0, 600.0));
-    finger(&mut desk, "move", 9, (800.0, 600.0));
-    assert_eq!((desk.children("1").len(), origin(&desk)), (4, Point::new(-100.0, 0.0)));
+fn two_fingers_fling_the_page_and_a_third_touch_only_catches_it() {
+    let mut desk = tablet("touch");
+    desk.click((160.0, 130.0));
+    for (phase, x) in [("down", 0.0), ("move", 20.0), ("move", 40.0), ("move", 60.0), ("up", 60.0)] {
+        (2..4).for_each(|id| finger(&mut desk, phase, id, (x + 100.0 * f64::from(id), 600.0)));
+    }
+    assert!(desk.wait(100) && origin(&desk).x < -80.0);
+    ["down", "up"].into_iter().for_each(|phase| finger(&mut desk, phase, 4, (900.0, 700.0)));
+    assert!(!desk.wait(100));
+    assert_eq!((desk.selected(), desk.editor.page().camera.zoom), (vec!["a".to_owned()], 1.0));
 }
 
 #[test]
-fn ink_follows_coalesced_points_and_pressure() {
-    let heights = [0.1, 1.0].map(|pressure| {
-        let mut desk = tablet("pen");
-        desk.run("tool freehand");
-        desk.pointer("down", (100.0, 600.0), 1);
-        let mut event = desk.event("up", 1, (110.0, 600.0), 0);
-        event["coalesced"] = json!([150, 200, 250, 300, 350].map(|x| json!([x, 600, pressure])));
-        desk.send(event);
-        let [.., width, height] = desk.bounds(&desk.children("1")[3]);
-        assert!(width > 240 && desk.editor.page().scene.warnings().is_empty());
-        height
-    });
-    assert!(heights[0] < heights[1], "{heights:?}");
-}
-
-#[test]
-fn the_back_of_the_pen_erases() {
-    let mut desk = tablet("pen");
-    let before = desk.model().snapshot();
-    desk.pointer("down", (50.0, 130.0), 32);
-    desk.pointer("move", (700.0, 130.0), 32);
-    desk.pointer("up", (700.0, 130.0), 0);
-    desk.assert_one_step(&before);
-    assert_eq!(desk.children("1"), ["c"]);
-}
-
-#[test]
-fn shaky_sketches_become_shapes_and_edges() {
-    let mut random = fastrand::Rng::with_seed(3);
-    type Norm = fn(f64, f64) -> f64;
-    let norms: [(&str, Norm); 3] =
-        [("rounded=0", f64::max), ("ellipse", f64::hypot), ("rhombus", |x, y| x + y)];
-    for (style, norm) in norms {
-        let mut desk = tablet("pen");
-        desk.run("tool sketch");
-        let point = |step: i32| {
-            let (y, x) = (f64::from(step) / 40.0 * TAU).sin_cos();
-            let radius = (0.96 + 0.08 * random.f64()) / norm(x.abs(), y.abs());
-            (250.0 + 100.0 * x * radius, 500.0 + 60.0 * y * radius)
-        };
-        desk.drag(&(0..39).map(point).collect::<Vec<_>>());
-        let shape = desk.selected().remove(0);
-        assert!(
-            desk.cell(&shape).style.as_str().starts_with(style),
-            "{:?} for {style}",
-            desk.cell(&shape).style
-        );
-        desk.drag(&[(250.0, 500.0), (400.0, 480.0), (560.0, 430.0)]);
-        assert_eq!(desk.ends(&desk.edges()[0]), [&shape, "c"]);
+fn fingers_that_linger_or_pan_undo_nothing() {
+    for (rest, shift) in [(600, 0.0), (0, 30.0)] {
+        let mut desk = tablet("touch");
+        desk.run("insert ellipse");
+        for (phase, x) in [("down", 0.0), ("move", shift), ("up", shift)] {
+            (2..4).for_each(|id| finger(&mut desk, phase, id, (x + 100.0 * f64::from(id), 700.0)));
+            desk.wait(rest);
+        }
+        assert_eq!(desk.children("1").len(), 4);
     }
 }
 
 #[test]
-fn a_scribble_stays_ink() {
-    let mut desk = tablet("pen");
-    desk.run("tool sketch");
-    desk.drag(&[(100.0, 500.0), (300.0, 650.0), (300.0, 500.0), (100.0, 650.0), (105.0, 505.0)]);
-    assert!(desk.cell(&desk.children("1")[3]).style.as_str().starts_with("shape=stencil("));
+fn a_cancelled_touch_leaves_no_trace() {
+    for start in [(160.0, 130.0), (300.0, 600.0)] {
+        let mut desk = tablet("touch");
+        desk.click((160.0, 130.0));
+        desk.pull(&[start, (400.0, 300.0)]);
+        desk.pointer("cancel", (400.0, 300.0), 0);
+        assert_eq!((desk.bounds("a"), origin(&desk)), ([100, 100, 120, 60], Point::ZERO));
+        assert!(!desk.model().can_undo() && !desk.wait(10));
+    }
 }
 
 #[test]
-fn a_resting_pen_opens_the_menu() {
-    let mut desk = tablet("pen");
+fn a_tap_that_is_reported_late_is_no_long_press() {
+    let mut desk = tablet("touch");
+    let up = desk.event("up", 1, (160.0, 130.0), 0);
     desk.pointer("down", (160.0, 130.0), 1);
-    desk.wait(700);
-    desk.pointer("up", (160.0, 130.0), 0);
-    assert_eq!(desk.menu().as_deref(), Some("vertex"));
+    desk.wait(900);
+    desk.send(up);
+    assert_eq!((desk.menu(), desk.selected()), (None, vec!["a".to_owned()]));
 }
 
 #[test]
-fn ink_is_erased_only_where_it_is() {
-    for kind in ["pen", "mouse"] {
-        let mut desk = tablet(kind);
-        desk.run("tool freehand");
-        desk.drag(&[(100.0, 400.0), (200.0, 500.0), (300.0, 600.0)]);
-        desk.run("tool eraser");
-        desk.sweep(&[(280.0, 420.0), (260.0, 440.0)]);
-        assert_eq!(desk.children("1").len(), 4, "{kind}");
-        desk.drag(&[(280.0, 420.0), (120.0, 580.0)]);
-        assert_eq!(desk.children("1").len(), 3, "{kind}");
+fn a_long_press_on_a_shape_picks_it_up_and_on_a_handle_opens_its_menu() {
+    let mut desk = tablet("touch");
+    desk.pointer("down", (160.0, 130.0), 1);
+    desk.wait(600);
+    desk.pointer("move", (260.0, 330.0), 1);
+    desk.pointer("up", (260.0, 330.0), 0);
+    assert_eq!(desk.bounds("a"), [200, 300, 120, 60]);
+    desk.pointer("down", (364.0, 330.0), 1);
+    desk.wait(600);
+    desk.pointer("up", (364.0, 330.0), 0);
+    assert_eq!((desk.menu().as_deref(), desk.children("1").len()), (Some("vertex"), 3));
+}
+
+#[test]
+fn a_long_press_shows_a_ring_and_the_tooltip_until_the_finger_lifts() {
+    let cell = vertex("v", "1", [100, 100, 120, 60], "").replace(r#"id="v" value="v""#, "");
+    let mut desk = Desk::new(&[format!(r#"<UserObject id="v" tooltip="Tip">{cell}</UserObject>"#)]);
+    desk.kind = "touch";
+    let shown = |desk: &mut Desk| {
+        let tooltip = desk.updates().into_iter().find_map(|update| match update {
+            CanvasUpdate::Tooltip { text, .. } => Some(text),
+            _ => None,
+        });
+        (tooltip, desk.editor.frame().overlay.controls.primitives.len())
+    };
+    desk.pointer("down", (160.0, 130.0), 1);
+    desk.wait(600);
+    let (tooltip, marks) = shown(&mut desk);
+    assert_eq!(tooltip, Some(Some("Tip".into())));
+    desk.pointer("up", (160.0, 130.0), 0);
+    assert_eq!(shown(&mut desk), (Some(None), marks - 1));
+}
+
+#[test]
+fn with_the_lasso_taps_add_to_the_selection_and_take_from_it() {
+    let mut desk = tablet("touch");
+    desk.run("tool lasso");
+    [(160.0, 130.0), (560.0, 130.0), (560.0, 430.0), (160.0, 130.0)]
+        .into_iter()
+        .for_each(|at| desk.click(at));
+    assert_eq!(desk.selected(), ["b", "c"]);
+    desk.click((300.0, 600.0));
+    assert!(desk.selected().is_empty());
+}
+
+#[test]
+fn a_line_takes_a_tap_from_afar_but_not_from_the_small_shape_that_it_ends_on() {
+    let shapes = [vertex("a", "1", [100, 100, 24, 24], ""), vertex("b", "1", [500, 100, 24, 24], "")];
+    let mut desk = Desk::new(&[&shapes[..], &[edge("e", "a", "b", "")]].concat());
+    desk.kind = "touch";
+    for (at, wanted) in [((113.0, 112.0), "a"), ((300.0, 133.0), "e")] {
+        desk.click(at);
+        assert_eq!(desk.selected(), [wanted]);
     }
 }
 
 #[test]
-fn under_a_hovering_pen_only_two_fingers_move_the_page() {
-    let mut desk = tablet("pen");
-    desk.hover((300.0, 300.0));
-    finger(&mut desk, "down", 2, (700.0, 600.0));
-    finger(&mut desk, "move", 2, (750.0, 600.0));
-    assert_eq!(origin(&desk), Point::ZERO);
-    finger(&mut desk, "down", 3, (850.0, 600.0));
-    finger(&mut desk, "move", 2, (750.0, 640.0));
-    finger(&mut desk, "move", 3, (850.0, 640.0));
-    assert_eq!(origin(&desk), Point::new(0.0, -40.0));
+fn a_finger_turns_a_shape_and_bends_an_edge() {
+    let mut desk = Desk::with_edge("edgeStyle=orthogonalEdgeStyle;");
+    desk.kind = "touch";
+    desk.click((300.0, 141.0));
+    desk.drag(&[(360.0, 145.0), (360.0, 260.0)]);
+    assert!(desk.route("e").iter().any(|&(_, y)| y > 230), "{:?}", desk.route("e"));
+    desk.click((560.0, 430.0));
+    desk.drag(&[(665.0, 355.0), (680.0, 520.0)]);
+    assert!(desk.style("c", "rotation").is_some());
 }
 
 #[test]
-fn pen_ink_takes_the_colour_of_lines() {
-    use edgewise_display::{Color, DisplayList, Paint, Primitive};
-    let mut desk = Desk::new(&[]);
-    desk.kind = "pen";
-    desk.run("tool freehand");
-    desk.sweep(&[(100.0, 400.0), (300.0, 600.0)]);
-    desk.run("select-all");
-    let is_filled = |desk: &Desk, wanted: Color| {
-        let scene = desk.editor.page().scene;
-        let item = scene.item(scene.item_of(desk.key_of(&desk.selected()[0])).unwrap());
-        item.drawing.primitives.iter().any(|primitive| {
-            matches!(primitive, Primitive::Path(path) if matches!(path.fill, Some(Paint::Solid(color)) if color == wanted))
-        })
-    };
-    assert!(is_filled(&desk, Color::BLACK));
-    desk.edit("set-style strokeColor=#ff0000;fillColor=#00ff00");
-    assert!(is_filled(&desk, Color::rgb(255, 0, 0)));
+fn text_too_small_to_read_is_enlarged_for_a_finger_to_edit() {
+    for (kind, is_enlarged) in [("touch", true), ("mouse", false)] {
+        let mut desk = tablet(kind);
+        desk.send(serde_json::json!({"type": "pinch", "x": 0, "y": 0, "scale": 0.4}));
+        desk.double_click((560.0, 430.0));
+        desk.wait(500);
+        assert_eq!(desk.editor.page().camera.zoom >= 1.0, is_enlarged);
+    }
 }
