@@ -48,7 +48,7 @@
 <svelte:window onkeydown={keyDown} onkeyup={forwardKey} oncontextmenu={suppressNativeMenu} />
 
 {#if layout && workspace}
-  <div class="app">
+  <div id="app" class="app">
     {#if !workspace.bare}<Header {layout} compact={workspace.sheets} />{/if}
     <div class="middle">
       <Dock side="left" />
@@ -91,8 +91,7 @@
     flex-direction: column;
     height: 100%;
     border: solid var(--surface);
-    border-width: env(safe-area-inset-top, 0) env(safe-area-inset-right, 0) env(safe-area-inset-bottom, 0)
-      env(safe-area-inset-left, 0);
+    border-width: var(--safe-top) var(--safe-right) var(--safe-bottom) var(--safe-left);
   }
 
   footer,
@@ -131,5 +130,14 @@
   .stage {
     position: relative;
     grid-area: 2 / 2;
+  }
+
+  /* Bars in the canvas's corners step aside for a sheet. */
+  .middle:has(:global(.sheet.left:not(.rises))) .stage > :global(.canvas-bar) {
+    margin-inline-start: var(--sheet-width);
+  }
+
+  .middle:has(:global(.sheet.right:not(.rises))) .stage > :global([role='search']) {
+    margin-inline-end: var(--sheet-width);
   }
 </style>

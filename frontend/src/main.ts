@@ -7,7 +7,9 @@ import App from './App.svelte';
 import { watchDevice } from './device';
 import { receive } from './editor';
 import { connect } from './shell';
+import { completeWebKitGtk } from './webkitGtk';
 
+completeWebKitGtk();
 mount(App, { target: document.body });
 watchDevice();
 connect(receive).catch(console.error);

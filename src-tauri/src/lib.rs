@@ -11,6 +11,8 @@ mod commands;
 mod desktop;
 mod engine;
 #[cfg(target_os = "linux")]
+mod gtk_input;
+#[cfg(target_os = "linux")]
 mod input_method;
 mod lifecycle;
 #[cfg(debug_assertions)]
@@ -63,6 +65,8 @@ pub fn run() {
             let window = window::create(app.handle())?;
             #[cfg(target_os = "linux")]
             input_method::keep_shortcut(&window)?;
+            #[cfg(target_os = "linux")]
+            gtk_input::forward(&window)?;
             let surface = surface::attach(&window, engine.clone());
             #[cfg(mobile)]
             mobile::start(&window)?;

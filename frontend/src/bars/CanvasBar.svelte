@@ -4,7 +4,7 @@
   import Bar from './Bar.svelte';
 </script>
 
-<div class="floating row" data-region><Bar nodes={view('layout')?.canvasbar} hideDisabled worded /></div>
+<div class="floating row canvas-bar" data-region><Bar nodes={view('layout')?.canvasbar} hideDisabled worded /></div>
 
 <style>
   div {

@@ -1,11 +1,12 @@
 <!-- The transparent part of the page that lies over the GPU canvas, and takes its input. -->
 <script lang="ts">
   import { contextMenu } from '../commands';
+  import { lastTouch } from '../device';
   import { listen, t, view } from '../editor';
   import { focusCanvas } from '../focus';
   import { placeCanvas } from '../shell';
   import { openMenu } from '../widgets/menu.svelte';
-  import { place } from '../widgets/place';
+  import { FINGER_ROOM, placeTooltip } from '../widgets/place';
   import { paintFrames } from './frames';
   import {
     canvasPoint,
@@ -38,7 +39,9 @@
   }
 
   function measureKeyboard() {
-    const shownBottom = visualViewport ? visualViewport.offsetTop + visualViewport.height : innerHeight;
+    // iOS scrolls the page to reveal a field, which would slide the chrome off the canvas beneath it.
+    scrollTo(0, 0);
+    const shownBottom = visualViewport?.height ?? innerHeight;
     document.documentElement.style.setProperty('--keyboard', `${Math.max(0, innerHeight - shownBottom)}px`);
     toCanvas({ type: 'keyboard', height: Math.max(0, surface.getBoundingClientRect().bottom - shownBottom) });
   }
@@ -58,10 +61,12 @@
     const observer = new ResizeObserver(measure);
     observer.observe(surface);
     visualViewport?.addEventListener('resize', measureKeyboard);
+    visualViewport?.addEventListener('scroll', measureKeyboard);
     focusCanvas();
     return () => {
       observer.disconnect();
       visualViewport?.removeEventListener('resize', measureKeyboard);
+      visualViewport?.removeEventListener('scroll', measureKeyboard);
     };
   });
 
@@ -71,7 +76,7 @@
   $effect(() =>
     listen('contextMenu', ({ x, y, target }) => {
       // Under a finger the menu keeps its distance, so that lifting it chooses nothing.
-      const gap = view('workspace')?.touch ? 24 : 0;
+      const gap = lastTouch() ? FINGER_ROOM : 0;
       openMenu({
         entries: contextMenu(target),
         anchor: windowRect(x - gap, y, 2 * gap),
@@ -115,7 +120,7 @@
 
 {#if tooltip?.text}
   {@const anchor = windowRect(tooltip.x + 8, tooltip.y, 0, 14)}
-  <p class="floating" role="tooltip" dir="auto" {@attach (tip) => place(tip, anchor, 'below')}>{tooltip.text}</p>
+  <p class="floating" role="tooltip" dir="auto" {@attach (tip) => placeTooltip(tip, anchor, 'below')}>{tooltip.text}</p>
 {/if}
 
 <style>

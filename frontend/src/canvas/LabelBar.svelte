@@ -32,6 +32,7 @@
   let range: Range | undefined;
   let look = $state.raw({ on: [] as string[], size: 0, color: '', link: '' });
   let linking = $state(false);
+  let linkInput = $state<HTMLInputElement>();
 
   function read() {
     const selection = getSelection();
@@ -86,10 +87,18 @@
   function enterLink(event: KeyboardEvent & { currentTarget: HTMLInputElement }) {
     if (event.key !== 'Enter' && event.key !== 'Escape') return;
     event.preventDefault();
-    const address = event.key === 'Enter' ? event.currentTarget.value.trim() : look.link;
+    setLink(event.key === 'Enter' ? event.currentTarget.value.trim() : look.link);
+  }
+
+  function setLink(address: string) {
     if (address === look.link) input.focus();
     else if (address) apply('createLink', /^[a-z]+:/i.test(address) ? address : `https://${address}`);
     else apply('unlink', '');
+  }
+
+  function done() {
+    if (linkInput) setLink(linkInput.value.trim());
+    finish(true);
   }
 
   $effect(() => {
@@ -118,6 +127,9 @@
   <Button label={t('link')} icon="link" pressed={!!look.link} onclick={() => (linking = !linking)} />
   {#if linking}
     <input
+      bind:this={linkInput}
+      inputmode="url"
+      autocapitalize="off"
       class="input"
       dir="ltr"
       aria-label={t('link')}
@@ -129,7 +141,7 @@
     />
   {/if}
   <Button label={t('clear-formatting')} icon="remove-formatting" onclick={() => apply('removeFormat')} />
-  <Button label={t('done')} icon="check" onclick={() => finish(true)} />
+  <Button label={t('done')} icon="check" onclick={done} />
 </div>
 
 <style>

@@ -8,7 +8,7 @@
   import { listen, request, t, view } from '../editor';
   import { chordsOf, isApple, isComposed, keyOf } from '../keys';
   import type { LabelField } from '../protocol';
-  import { forwardTransfer, toCanvas } from './input';
+  import { canvasBox, forwardTransfer, toCanvas } from './input';
   import LabelBar from './LabelBar.svelte';
   import { applyStyles, fill, format, fromDom } from './richText';
 
@@ -64,6 +64,17 @@
     if (!input || !typing) return;
     applyStyles(input);
     toCanvas({ type: 'labelInput', content: fromDom(input) });
+    if (field) reportCaret(field, input);
+  }
+
+  /** The editor keeps the caret in view. It is given from the field's middle, which holds while the page glides. */
+  function reportCaret({ center, zoom }: LabelField, input: HTMLElement) {
+    const selection = getSelection();
+    const text = input.getBoundingClientRect();
+    // An empty line has no box, and is nearly always the last.
+    const line = selection?.rangeCount ? selection.getRangeAt(0).getClientRects()[0] : undefined;
+    const [x, y, width, height] = canvasBox(line ?? new DOMRect(text.x, text.bottom));
+    toCanvas({ type: 'caret', bounds: [(x - center[0]) / zoom, (y - center[1]) / zoom, width / zoom, height / zoom] });
   }
 
   function finish(commit: boolean) {
@@ -142,6 +153,7 @@
     id="canvas-input"
     class="selectable on-paper"
     class:wrap={field?.wrap && field.size[0] > 0}
+    dir={field?.direction as 'ltr' | 'rtl' | 'auto' | undefined}
     contenteditable="true"
     role="textbox"
     tabindex="0"

@@ -2,6 +2,7 @@
 <script lang="ts">
   import Bar from '../bars/Bar.svelte';
   import { t, view } from '../editor';
+  import { besideSheet } from '../panels/sheet.svelte';
   import { place } from '../widgets/place';
   import { windowRect } from './input';
 
@@ -14,7 +15,7 @@
     const clearance = view('labelField')?.field ? 6 : view('workspace')?.touch ? 66 : 34;
     const [x, y, across, down] = bounds;
     const anchor = windowRect(x, y - clearance, across, down + 2 * clearance);
-    place(bar, anchor, 'under-centre', bar.parentElement.getBoundingClientRect());
+    place(bar, anchor, 'under-centre', besideSheet(bar.parentElement.getBoundingClientRect()));
   }
 </script>
 

@@ -1,4 +1,5 @@
 // Turns DOM events into the editor's raw input. Every gesture is recognised there.
+import { isScreenTouched } from '../device';
 import type { CanvasRequest, Modifiers, PointerKind, PointerPhase, Request } from '../protocol';
 import { send } from '../shell';
 
@@ -23,6 +24,11 @@ export function canvasPoint({ clientX, clientY }: { clientX: number; clientY: nu
 /** A box on the canvas, in the window's coordinates. */
 export function windowRect(x: number, y: number, width = 0, height = 0): DOMRect {
   return new DOMRect(area.x + x, area.y + y, width, height);
+}
+
+/** A box in the window, as the editor takes it. */
+export function canvasBox({ x, y, width, height }: DOMRect): [number, number, number, number] {
+  return [x - area.x, y - area.y, width, height];
 }
 
 function modifiersOf(event: MouseEvent | KeyboardEvent): Modifiers {
@@ -62,12 +68,12 @@ function forwardWheel(event: WheelEvent): void {
   const [x, y] = canvasPoint(event);
   const pixels = [1, LINE_PIXELS, PAGE_PIXELS][event.deltaMode] ?? 1;
   const [deltaX, deltaY] = [event.deltaX * pixels, event.deltaY * pixels];
-  toCanvas({ type: 'wheel', x, y, deltaX, deltaY, modifiers: modifiersOf(event) });
+  toCanvas({ type: 'wheel', x, y, deltaX, deltaY, time: event.timeStamp, modifiers: modifiersOf(event) });
 }
 
 export function panBy(deltaX: number, deltaY: number): void {
   const modifiers = { shift: false, ctrl: false, alt: false };
-  if (deltaX || deltaY) toCanvas({ type: 'wheel', x: 0, y: 0, deltaX, deltaY, modifiers });
+  if (deltaX || deltaY) toCanvas({ type: 'wheel', x: 0, y: 0, deltaX, deltaY, time: 0, modifiers });
 }
 
 export function forwardKey(event: KeyboardEvent): void {
@@ -83,7 +89,7 @@ interface GestureEvent extends MouseEvent {
   scale: number;
 }
 
-/** An attachment for the wheel, and for the pinches that Apple's trackpads report in events of their own. */
+/** An attachment for the wheel, and for the pinches that WebKit reports in events of their own. */
 export function trackpad(element: HTMLElement): () => void {
   const listening = new AbortController();
   const options = { signal: listening.signal, passive: false };
@@ -93,7 +99,7 @@ export function trackpad(element: HTMLElement): () => void {
     event.preventDefault();
     const [x, y] = canvasPoint(gesture);
     // On a touch screen the fingers arrive as pointers too, and the pinch would count twice.
-    if (event.type === 'gesturechange' && navigator.maxTouchPoints === 0) {
+    if (event.type === 'gesturechange' && !isScreenTouched()) {
       toCanvas({ type: 'pinch', x, y, scale: gesture.scale / scale });
     }
     scale = gesture.scale;

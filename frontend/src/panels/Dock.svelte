@@ -1,6 +1,7 @@
 <!-- The panels of one side of the window: docked and resizable, or on a tablet a sheet over the canvas. -->
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { innerHeight, innerWidth } from 'svelte/reactivity/window';
 
   import Tab from '../bars/Tab.svelte';
   import { components } from '../components';
@@ -8,6 +9,7 @@
   import { arrowKeys } from '../focus';
   import Button from '../widgets/Button.svelte';
   import { follow } from '../widgets/drag';
+  import { coversCanvas } from './sheet.svelte';
 
   /** A `corner` dock floats over the canvas. */
   const { side }: { side: 'left' | 'right' | 'bottom' | 'corner' } = $props();
@@ -16,7 +18,26 @@
   const panels = $derived(view('layout')?.docks[side]?.filter((node) => node.kind === 'component') ?? []);
   const shown = $derived(panels.find((panel) => panel.key === dock?.panel));
   const Panel = $derived(components[shown?.key ?? '']);
-  const sheet = $derived(view('workspace')?.sheets);
+  const sheet = $derived(view('workspace')?.sheets && side !== 'corner');
+  // An on-screen keyboard may make an upright window wider than it is high, so on a tablet the width alone decides.
+  const isWide = $derived((innerWidth.current ?? 0) > (view('workspace')?.touch ? 860 : (innerHeight.current ?? 0)));
+  const rises = $derived(sheet && (side === 'bottom' || !isWide));
+
+  /** The parts of the height that a sheet at the foot can take. Pulled below the least, it closes. */
+  const SHARES = { least: 0.2, usual: 0.42, most: 0.8 };
+  let share = $state(SHARES.usual);
+
+  function pull(press: PointerEvent & { currentTarget: HTMLElement }) {
+    const [start, height] = [share, press.currentTarget.closest('aside')?.offsetParent?.clientHeight ?? 1];
+    follow(press, {
+      move: ({ clientY }) => (share = Math.min(SHARES.most, start + (press.clientY - clientY) / height)),
+      end: () => {
+        if (share >= SHARES.least) return;
+        share = SHARES.usual;
+        run('panel', key);
+      },
+    });
+  }
 
   /** A panel that is for typing into takes the keyboard when it is opened, though not when it is restored. */
   function focusEntry(aside: HTMLElement) {
@@ -48,18 +69,22 @@
 
 {#if shown && Panel}
   <aside
-    class={[side, { sheet, floating: sheet || side === 'corner' }]}
+    class={[side, { sheet, rises, typing: view('labelField')?.field, floating: sheet || side === 'corner' }]}
     aria-label={shown.label}
+    data-panel={key}
     data-region
     {@attach focusEntry}
+    {@attach sheet && coversCanvas}
+    style:--share={share}
     style:--size="{size}px"
   >
     <header class="row">
-      <div class="strip grow" role="tablist" {@attach arrowKeys}>
+      <div class="strip" role="tablist" {@attach arrowKeys}>
         {#each panels as { key, label } (key)}
           <Tab name={label} chosen={key === shown.key} onclick={() => key !== shown.key && run('panel', key)} />
         {/each}
       </div>
+      <span class="grow" class:grip={rises} role="presentation" onpointerdown={rises ? pull : undefined}></span>
       <Button label={t('close')} icon="x" onclick={() => run('panel', shown.key)} />
     </header>
     <Panel label={shown.label} icon={shown.icon} />
@@ -139,29 +164,48 @@
     cursor: row-resize;
   }
 
-  .sheet:not(.corner) {
+  .sheet {
     position: absolute;
-    inset: auto 8px calc(8px + var(--keyboard, 0px));
+    inset: 8px auto max(8px, var(--keyboard) - var(--control));
     z-index: 10;
-    width: auto;
+    width: var(--sheet-width);
     max-width: none;
-    height: 42%;
     border: 0;
   }
 
-  @media (orientation: landscape) {
-    .sheet:is(.left, .right) {
-      top: 8px;
-      width: max(var(--size), calc(var(--control) * 7.4));
-      height: auto;
-    }
+  .sheet.left {
+    inset-inline-start: 8px;
+  }
 
-    .sheet.left {
-      inset-inline-end: auto;
-    }
+  .sheet.right {
+    inset-inline-end: 8px;
+  }
 
-    .sheet.right {
-      inset-inline-start: auto;
-    }
+  .sheet.rises {
+    top: auto;
+    inset-inline: 8px;
+    width: auto;
+    height: calc(var(--share) * 100%);
+    max-height: calc(100% - 16px - var(--keyboard));
+  }
+
+  /* The label needs all the room that the keyboard leaves. */
+  :global(.touch) .sheet.typing {
+    display: none;
+  }
+
+  .grip {
+    align-self: stretch;
+    cursor: row-resize;
+    touch-action: none;
+  }
+
+  .grip::before {
+    content: '';
+    position: absolute;
+    inset: 5px calc(50% - 18px) auto;
+    height: 4px;
+    border-radius: 2px;
+    background: var(--strong-line);
   }
 </style>

@@ -91,7 +91,7 @@
         style:height="{rowHeight}px"
         style:padding-inline-start="{Math.min(row.depth, 8) * 12}px"
       >
-        <span class="arrow muted" style:width="{rowHeight - 6}px">
+        <span class="arrow muted" style:width="{rowHeight < 44 ? 20 : rowHeight}px">
           {#if row.expanded !== null}<Icon name={row.expanded ? 'chevron-down' : 'chevron-right'} />{/if}
         </span>
         <span class="kind muted"><Icon name={row.icon} /></span>

@@ -16,6 +16,9 @@
 
   const palette = $derived(view('palette'));
   let query = $state('');
+  /** With no Shift key, a button says that the next entry replaces the selected shapes. */
+  let replacing = $state(false);
+  const canReplace = $derived(view('workspace')?.touch && !command('change-shape-rectangle')?.disabled);
   let searchRow: HTMLElement;
   let list: HTMLElement;
 
@@ -26,7 +29,8 @@
   $effect(() => listen('show', ({ part }) => part === 'shape-search' && searchRow.querySelector('input')?.select()));
 
   function insert(event: MouseEvent, id: number) {
-    run(event.shiftKey ? 'replace-shape' : 'insert-shape', id);
+    run(event.shiftKey || (replacing && canReplace) ? 'replace-shape' : 'insert-shape', id);
+    replacing = false;
     focusCanvas();
   }
 
@@ -80,6 +84,9 @@
   <SearchInput label={t('search-shapes')} bind:value={query} onkeydown={searchKey}>
     {#if query}<span class="clear"><Button label={t('clear')} icon="x" onclick={() => (query = '')} /></span>{/if}
   </SearchInput>
+  {#if canReplace}
+    <Button label={t('replace')} icon="replace" worded pressed={replacing} onclick={() => (replacing = !replacing)} />
+  {/if}
 </div>
 <div bind:this={list} class="scroller" {@attach arrowKeys}>
   {#each palette?.sections ?? [] as section (section.key)}

@@ -93,7 +93,7 @@
   }
 
   textarea {
-    padding: 4px 6px;
+    padding: calc((var(--control) - 1.5em) / 2) 6px;
     border: 0;
     background: none;
     resize: none;

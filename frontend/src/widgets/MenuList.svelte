@@ -5,7 +5,7 @@
   import Icon from './Icon.svelte';
   import { closeMenu, type Menu, type MenuItem } from './menu.svelte';
   import MenuList from './MenuList.svelte';
-  import { place } from './place';
+  import { placeMenu } from './place';
 
   const { entries, anchor, side = 'below', byKeyboard, sideways, back }: Menu & { back?: () => void } = $props();
 
@@ -21,7 +21,7 @@
   const buttons = () => [...list.querySelectorAll<HTMLElement>('button:enabled')];
 
   $effect(() => {
-    place(list, anchor instanceof DOMRect ? anchor : anchor.getBoundingClientRect(), side);
+    placeMenu(list, anchor instanceof DOMRect ? anchor : anchor.getBoundingClientRect(), side);
     const isChoice = !back && entries.every((entry) => entry !== 'separator' && entry.checked !== undefined);
     const chosen = isChoice ? buttons().find((button) => button.ariaChecked === 'true') : undefined;
     if (chosen || byKeyboard) (chosen ?? buttons()[0])?.focus();
@@ -110,7 +110,6 @@
     width: max-content;
     min-width: 170px;
     max-width: min(440px, 90vw);
-    max-height: calc(100% - 12px);
     padding: 5px;
     overflow-y: auto;
   }
@@ -120,7 +119,7 @@
     align-items: center;
     gap: 9px;
     width: 100%;
-    height: var(--control);
+    min-height: var(--control);
     padding-inline: 8px;
     border-radius: var(--radius);
   }
@@ -147,6 +146,12 @@
     color: var(--muted);
     font: inherit;
     font-size: 12px;
+  }
+
+  :global(.touch) .clipped {
+    padding-block: 2px;
+    line-height: 1.25;
+    white-space: normal;
   }
 
   :global(.touch) kbd {

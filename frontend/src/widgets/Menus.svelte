@@ -14,6 +14,13 @@
     if (event.button === 0) event.stopPropagation();
   }
 
+  /** On Android a menu that takes the focus sends the keyboard away, which changes the window's height. */
+  let width = innerWidth;
+  function onresize() {
+    if (menu && innerWidth !== width) closeMenu();
+    width = innerWidth;
+  }
+
   $effect(() => {
     const anchor = menu?.anchor;
     if (!(anchor instanceof Element)) return;
@@ -22,7 +29,7 @@
   });
 </script>
 
-<svelte:window onpointerdowncapture={dismiss} onresize={() => menu && closeMenu()} />
+<svelte:window onpointerdowncapture={dismiss} {onresize} />
 
 {#if menu}
   {#key menu}<MenuList {...menu} />{/key}

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { onMount, type Snippet } from 'svelte';
 
+  import { isUnderFinger } from '../device';
   import { autofocus, borrowFocus, focusables } from '../focus';
   import { keyOf } from '../keys';
 
@@ -23,6 +24,8 @@
       'input, textarea, .input:not(label), [role=radio][aria-checked=true]',
     );
     autofocus(field ?? dialog.querySelector('.primary') ?? dialog);
+    // One more tap of the finger that opened the dialog must not discard anything.
+    if ([...dialog.querySelectorAll('.danger')].some(isUnderFinger)) dialog.style.translate = '0 -72px';
     return restoreFocus;
   });
 
@@ -61,12 +64,14 @@
 <style>
   .backdrop {
     position: fixed;
-    inset: 0 0 var(--keyboard, 0);
+    inset: 0;
     z-index: 40;
     display: flex;
     align-items: center;
     justify-content: center;
     padding: 24px;
+    border: solid transparent;
+    border-width: var(--safe-top) var(--safe-right) max(var(--safe-bottom), var(--keyboard)) var(--safe-left);
     background: #10131a59;
   }
 

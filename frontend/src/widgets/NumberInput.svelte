@@ -37,7 +37,8 @@
   {#if icon}<span class="row muted"><Icon name={icon} /></span>{/if}
   {#if prefix}<span class="muted">{prefix}</span>{/if}
   <input
-    inputmode="decimal"
+    inputmode={min < 0 ? 'text' : 'decimal'}
+    enterkeyhint="done"
     aria-label={label}
     placeholder={t('mixed')}
     value={shown}

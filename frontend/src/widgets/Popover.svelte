@@ -14,7 +14,13 @@
   const { label, anchor, onclose, children }: Props = $props();
   let popover: HTMLElement;
 
-  $effect(() => place(popover, anchor.getBoundingClientRect(), 'below'));
+  $effect(() => {
+    const follow = () => place(popover, anchor.getBoundingClientRect(), 'below');
+    follow();
+    // A field in it may bring up the on-screen keyboard.
+    visualViewport?.addEventListener('resize', follow);
+    return () => visualViewport?.removeEventListener('resize', follow);
+  });
 
   function dismiss({ target }: PointerEvent) {
     if (![popover, anchor].some((element) => element.contains(target as Node))) onclose();

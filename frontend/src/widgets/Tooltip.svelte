@@ -1,6 +1,7 @@
-<!-- Names the control under the mouse or the keyboard's focus, from its `data-tip` and `data-shortcut`, and enlarges its picture. -->
+<!-- Names the control under the mouse, a resting finger or the keyboard's focus, from its `data-tip` and `data-shortcut`, and enlarges its picture. -->
 <script lang="ts">
-  import { place } from './place';
+  import { travel } from '../device';
+  import { FINGER_ROOM, placeTooltip } from './place';
 
   const DELAY = 500;
 
@@ -21,13 +22,25 @@
     clearTimeout(timer);
     target = undefined;
   }
+
+  function press({ pointerType, target }: PointerEvent) {
+    hide();
+    if (pointerType !== 'touch') return;
+    candidate = undefined;
+    consider(target);
+  }
+
+  const lift = ({ pointerType }: PointerEvent) => pointerType === 'touch' && hide();
 </script>
 
 <svelte:document
-  onpointerover={(event) => consider(event.pointerType === 'touch' || event.buttons ? null : event.target)}
+  onpointerover={(event) => event.pointerType === 'touch' || consider(event.buttons ? null : event.target)}
   onfocusin={({ target }) =>
     consider(target instanceof Element && target.matches('button:focus-visible') ? target : null)}
-  onpointerdowncapture={hide}
+  onpointerdowncapture={press}
+  onpointerupcapture={lift}
+  onpointercancelcapture={lift}
+  ontouchmove={(event) => travel(event) > FINGER_ROOM && hide()}
   onkeydowncapture={hide}
   onmouseleave={hide}
 />
@@ -36,7 +49,7 @@
   {@const anchor = target.getBoundingClientRect()}
   {@const picture = target.querySelector('img')?.src}
   {#key target}
-    <div role="tooltip" class:pictured={picture} {@attach (tip) => place(tip, anchor, 'under-centre')}>
+    <div role="tooltip" class:pictured={picture} {@attach (tip) => placeTooltip(tip, anchor, 'under-centre')}>
       {#if picture}<img src={picture} alt="" />{/if}
       {target.dataset.tip}
       {#if target.dataset.shortcut}<bdi dir="ltr">{target.dataset.shortcut}</bdi>{/if}

@@ -1,4 +1,5 @@
 // Dragging with any pointer. HTML's own drag and drop does not serve fingers, and the shell takes it for files.
+import { travel } from '../device';
 
 export interface Drag {
   move: (event: PointerEvent) => void;
@@ -8,12 +9,16 @@ export interface Drag {
 }
 
 const SLOP = 5;
+const FINGER_SLOP = 10;
+/** A finger that rests this long drags what it is on. One that moves sooner scrolls. */
+const HOLD_MS = 300;
 
 /** Follows a press. Once it has moved a little it is a drag, which Escape cancels and which is not also a click. */
 export function follow(press: PointerEvent, drag: Drag): void {
   if (press.button !== 0) return;
   const listening = new AbortController();
   const options = { signal: listening.signal, capture: true };
+  const slop = press.pointerType === 'touch' ? FINGER_SLOP : SLOP;
   let started = false;
 
   const finish = (dropped?: PointerEvent) => {
@@ -29,11 +34,16 @@ export function follow(press: PointerEvent, drag: Drag): void {
     addEventListener(type, (event) => event.pointerId === press.pointerId && handle(event), options);
 
   on('pointermove', (event) => {
-    started ||= Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) > SLOP;
+    started ||= Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) > slop;
     if (!started) return;
     event.stopPropagation();
     drag.move(event);
   });
+  const keepFromScrolling = (move: TouchEvent) => {
+    // A slow tap trembles a little, and must still click.
+    if (move.cancelable && move.timeStamp - press.timeStamp > HOLD_MS && travel(move) > SLOP) move.preventDefault();
+  };
+  addEventListener('touchmove', keepFromScrolling, { ...options, passive: false });
   on('pointerup', finish);
   on('pointercancel', () => finish());
   const escape = (event: KeyboardEvent) => {

@@ -4,7 +4,7 @@
 //! Wayland and HiDPI screens.
 #![allow(
     unsafe_code,
-    reason = "the environment is set before any thread starts, and cairo borrows the frame"
+    reason = "the environment is set before any thread starts, cairo borrows the frame, and WebKit keeps raw data"
 )]
 
 use std::{
@@ -137,6 +137,18 @@ fn put_area_under(webview: &gtk::Widget, picture: SharedPicture, engine: Engine)
     overlay.show_all();
     webview.grab_focus();
     AREA.set(Some(area));
+}
+
+/// On a pinch WebKit would magnify the chrome, and slide it off the canvas. It has no setting against that.
+pub(crate) fn forbid_magnifying(webview: &gtk::Widget) {
+    // SAFETY: WebKit keeps a `GtkGestureZoom` under this key for as long as the webview lives.
+    let gesture: Option<gtk::GestureZoom> = unsafe {
+        let stored = webview.data::<gtk::ffi::GtkGestureZoom>("wk-view-zoom-gesture");
+        stored.map(|gesture| glib::translate::from_glib_none(gesture.as_ptr()))
+    };
+    if let Some(gesture) = gesture {
+        gesture.set_propagation_phase(gtk::PropagationPhase::None);
+    }
 }
 
 impl DrawingAreaSurface {

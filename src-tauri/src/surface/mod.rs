@@ -19,7 +19,7 @@ use edgewise_renderer::{RenderError, Renderer};
 use tauri::ipc::Channel;
 
 #[cfg(target_os = "linux")]
-pub(crate) use platform::prepare_process;
+pub(crate) use platform::{forbid_magnifying, prepare_process};
 pub(crate) use switch::attach;
 
 /// Where the canvas is in the window, in logical pixels.
