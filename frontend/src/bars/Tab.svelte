@@ -23,9 +23,16 @@
 
 <style>
   button {
-    max-width: 220px;
+    max-width: min(220px, 24vw);
     scroll-margin-inline: calc(var(--control) * 2);
     color: var(--muted);
+  }
+
+  /* A short strip has room for just the tab and the button that closes it. */
+  @media (max-width: 799px) {
+    button {
+      scroll-margin-inline: 0 var(--control);
+    }
   }
 
   button[aria-selected='true'] {

@@ -197,7 +197,8 @@ impl Editor {
         self.areas.canvas.viewport.sheet = sheet;
         let (selection, camera) = (self.page().focus.selection_bounds, self.camera_goal());
         let is_covered = |bounds: &Rect| sheet.is_some_and(|sheet| sheet.overlaps(to_view(&camera, *bounds)));
-        match selection.filter(is_covered) {
+        let with_handles = selection.map(|bounds| bounds.inset(MARGIN / 2.0 / camera.zoom));
+        match with_handles.filter(is_covered) {
             Some(bounds) => self.scroll_to(bounds),
             None => self.scroll_to_label(),
         }

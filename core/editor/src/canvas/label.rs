@@ -272,7 +272,15 @@ impl Editor {
         let Some(session) = &self.areas.canvas.label else { return };
         let Some(state) = session.state(&self.page()) else { return };
         let caret = session.caret.map(|caret| caret + state.label_area().rect.center().to_vec2());
-        let area = caret.unwrap_or_else(|| state.label_box().unwrap_or(state.label_area()).rect);
+        let area = caret.or_else(|| state.label_box().map(|label| label.rect)).unwrap_or_else(|| {
+            // An empty label's area may be as large as its shape, but the text will start in one place.
+            let (area, style) = (state.label_area().rect, state.label_style());
+            let start = Vec2::new(
+                area.width() * style.align.fraction(),
+                area.height() * style.vertical_align.fraction(),
+            );
+            Rect::from_center_size(area.origin() + start, (2.0 * style.size, 2.0 * style.size))
+        });
         self.scroll_to(area.inset(10.0));
     }
 

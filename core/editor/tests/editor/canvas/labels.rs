@@ -102,6 +102,15 @@ fn the_label_stays_clear_of_the_keyboard() {
 }
 
 #[test]
+fn an_empty_label_under_a_tall_shape_is_edited_where_it_is() {
+    let cell = vertex("v", "1", [100, 100, 120, 600], "verticalLabelPosition=bottom;verticalAlign=top;");
+    let mut desk = Desk::new(&[cell.replace(r#"value="v""#, "")]);
+    desk.double_click((160.0, 130.0));
+    desk.wait(500);
+    assert!(field(&mut desk).is_some() && desk.editor.page().camera.origin.y == 0.0);
+}
+
+#[test]
 fn the_field_and_then_the_label_run_as_the_text_does_unless_the_style_says_how() {
     for (style, typed, direction, stored) in [
         ("", "1. مرحبا!", "auto", Some("auto")),
