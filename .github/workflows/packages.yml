@@ -29,7 +29,6 @@ jobs:
     env:
       RUSTUP_TOOLCHAIN: '1.95'
     steps:
-      - run: git config --global core.autocrlf false
       - uses: actions/checkout@v4
         with:
           persist-credentials: false

@@ -74,7 +74,10 @@ pub(crate) fn replace(target: &Path, bytes: &[u8], like: Option<&Metadata>) -> i
     let written = write_unnamed(folder, &names, bytes, like)?;
     #[cfg(not(target_os = "linux"))]
     let written = None;
-    written.map_or_else(|| write_named(folder, &names, bytes, like), Ok)?.persist(target)?;
+    let mut written = written.map_or_else(|| write_named(folder, &names, bytes, like), Ok)?;
+    // Unlike `persist`, this works on Windows while another program reads the target.
+    fs::rename(written.path(), target)?;
+    written.disable_cleanup(true);
     // The rename itself is only durable once the folder is synced, which not every system can do.
     let _ = File::open(folder).and_then(|folder| folder.sync_all());
     Ok(())

@@ -29,12 +29,15 @@ pub(crate) fn replace(
     }
     let target = fs::canonicalize(path).or_else(|_| std::path::absolute(path)).map_err(failed)?;
     let folder = target.parent().unwrap_or(&target);
-    let temporary =
+    let mut temporary =
         tempfile::Builder::new().make_in(folder, |path| File::create_new(path)).map_err(failed)?;
     if let Some(existing) = existing {
         temporary.as_file().set_permissions(existing.permissions()).map_err(failed)?;
     }
     write(temporary.as_file())?;
     temporary.as_file().sync_data().map_err(failed)?;
-    temporary.persist(target).map(drop).map_err(|error| failed(error.error))
+    // Unlike `persist`, this works on Windows while another program reads the target.
+    fs::rename(temporary.path(), target).map_err(failed)?;
+    temporary.disable_cleanup(true);
+    Ok(())
 }
