@@ -20,26 +20,9 @@ fn main() {
     overlay["build"]["frontendDist"] = built.to_string_lossy().into();
     println!("cargo:rustc-env=TAURI_CONFIG={overlay}");
 
-    add_android_plugin();
     println!("cargo:rerun-if-changed=src-tauri/capabilities");
     let attributes = tauri_build::Attributes::new().capabilities_path_pattern("src-tauri/capabilities/*");
     tauri_build::try_build(attributes).expect("the Tauri configuration is valid");
-}
-
-/// Tauri's command line names the folder of generated Kotlin in the Gradle project.
-fn add_android_plugin() {
-    const FOLDER: &str = "WRY_ANDROID_KOTLIN_FILES_OUT_DIR";
-    const PLUGIN: &str = "src-tauri/android/EdgewisePlugin.kt";
-    println!("cargo:rerun-if-env-changed={FOLDER}");
-    if let Some(folder) = env::var_os(FOLDER).map(PathBuf::from) {
-        let copy = folder.join("EdgewisePlugin.kt");
-        println!("cargo:rerun-if-changed={PLUGIN}\ncargo:rerun-if-changed={}", copy.display());
-        if fs::read(PLUGIN).ok() != fs::read(&copy).ok() {
-            fs::create_dir_all(folder)
-                .and_then(|()| fs::copy(PLUGIN, copy))
-                .expect("the project is writable");
-        }
-    }
 }
 
 fn build_frontend(into: &Path) {

@@ -67,7 +67,7 @@ export type FieldView = { name: string, label: string, kind: FieldKind, value: s
 /**
  * What the shell tells the editor. A shell must not pass these on from its webview, because they name paths.
  */
-export type FilesRequest = { "type": "launch", paths: Array<string>, action: string | null, } | { "type": "drop", paths: Array<string>, at: [number, number] | null, } | { "type": "paste", paths: Array<string>, } | { "type": "picked", id: number, paths: Array<string>, } | { "type": "suspend" } | { "type": "resume" } | { "type": "failure", reason: string, } | { "type": "drawingFailure", reason: string, };
+export type FilesRequest = { "type": "launch", paths: Array<string>, action: string | null, } | { "type": "drop", paths: Array<string>, at: [number, number] | null, } | { "type": "paste", paths: Array<string>, } | { "type": "picked", id: number, paths: Array<string>, } | { "type": "suspend" } | { "type": "resume" } | { "type": "unavailable", service: Service, } | { "type": "failure", reason: string, } | { "type": "drawingFailure", reason: string, };
 
 /**
  * News about files.
@@ -278,7 +278,7 @@ extensions: Array<string>, };
 /**
  * What a file dialog picks.
  */
-export type PathMode = "open" | "openMany" | { "save": { 
+export type PathMode = "open" | "openMany" | "folder" | { "save": { 
 /**
  * The name that is suggested.
  */
@@ -452,6 +452,11 @@ export type SectionView = { key: string, title: string, open: boolean,
  * Whether the user can add and remove entries.
  */
 editable: boolean, entries: Array<EntryView>, };
+
+/**
+ * What the shell asks of the system.
+ */
+export type Service = "clipboard" | "link" | "document" | "printing";
 
 /**
  * How much an entry of the console matters.

@@ -9,6 +9,10 @@ untitled-numbered = بلا عنوان { $number }
 first-page-name = صفحة-1
 shell-failure = حدث خطأ: { $reason }
 drawing-failure = يتعذر رسم المخطط. تحقق من تثبيت برنامج تشغيل الرسومات ({ $reason }).
+unavailable-clipboard = يتعذر استخدام الحافظة.
+unavailable-link = لا يوجد تطبيق يمكنه فتح هذا الرابط.
+unavailable-document = لم يمنح النظام إذن الوصول إلى المستند.
+unavailable-printing = يتعذر عرض مربع حوار الطباعة.
 
 ## Opening, saving and closing
 
@@ -28,6 +32,7 @@ job-saving = جارٍ حفظ { $name }
 open-failed = يتعذر فتح { $name }: { $reason }.
 save-failed-title = لم يُحفظ المخطط
 save-failed = يتعذر حفظ { $name }: { $reason }. بقي الملف كما كان، وما زال عملك مفتوحًا.
+save-failed-document = يتعذر حفظ { $name }: { $reason }. ما زال عملك مفتوحًا.
 save-elsewhere = حفظ باسم…
 save-target-open = الملف { $name } مفتوح في علامة تبويب أخرى. أغلقه أو اختر اسمًا آخر.
 backup-kept = احتاج الأصل إلى إصلاح، فحُفظت نسخة منه باسم { $name }.
@@ -166,6 +171,16 @@ reason-damaged = إنه تالف إلى حد يمنع قراءته
 reason-past-limit = يتجاوز الحد الأقصى من حيث { $limit } ({ $maximum })
 reason-disk-full = القرص ممتلئ
 reason-read-only = الملف أو مجلده للقراءة فقط
+reason-no-folder = مجلد الملف غير موجود
+reason-is-a-folder = هذا مجلد وليس ملفًا
+reason-bad-name = الاسم طويل جدًا أو غير مسموح به هناك
+reason-too-large = الملف أكبر مما يحتمله هذا الجهاز
+reason-in-use = برنامج آخر يستخدم الملف
+reason-out-of-reach = يتعذر الوصول إلى محرك الأقراص أو الخدمة التي تحتويه
+reason-system = أبلغ النظام عن «{ $detail }»
+reason-fault = حدث خطأ داخلي في Edgewise
+reason-no-picture = يتعذر رسم صورته
+reason-newer = كتبها إصدار أحدث من Edgewise
 reason-would-overwrite-picture = إنه صورة بلا مخطط، والحفظ سيتلفها
 reason-one-page-only = ملف maxGraph لا يتسع إلا لصفحة واحدة
 limit-file-size = حجم الملف بالبايت

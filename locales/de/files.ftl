@@ -9,6 +9,10 @@ untitled-numbered = Unbenannt { $number }
 first-page-name = Seite-1
 shell-failure = Etwas ist schiefgegangen: { $reason }
 drawing-failure = Das Diagramm kann nicht gezeichnet werden. Prüfen Sie, ob ein Grafiktreiber installiert ist ({ $reason }).
+unavailable-clipboard = Die Zwischenablage ist nicht verfügbar.
+unavailable-link = Keine App kann diesen Link öffnen.
+unavailable-document = Das System hat keinen Zugriff auf das Dokument gewährt.
+unavailable-printing = Der Druckdialog kann nicht angezeigt werden.
 
 ## Opening, saving and closing
 
@@ -28,6 +32,7 @@ job-saving = { $name } wird gespeichert
 open-failed = { $name } kann nicht geöffnet werden: { $reason }.
 save-failed-title = Das Diagramm wurde nicht gespeichert
 save-failed = { $name } kann nicht gespeichert werden: { $reason }. Die Datei ist unverändert, und Ihre Arbeit ist noch geöffnet.
+save-failed-document = { $name } kann nicht gespeichert werden: { $reason }. Ihre Arbeit ist noch geöffnet.
 save-elsewhere = Speichern unter…
 save-target-open = { $name } ist in einem anderen Tab geöffnet. Schließen Sie ihn oder wählen Sie einen anderen Namen.
 backup-kept = Das Original musste repariert werden, daher bleibt eine Kopie als { $name } erhalten.
@@ -151,6 +156,16 @@ reason-damaged = Die Datei ist zu stark beschädigt
 reason-past-limit = Die Obergrenze für die { $limit } ist überschritten ({ $maximum })
 reason-disk-full = Der Datenträger ist voll
 reason-read-only = Die Datei oder ihr Ordner ist schreibgeschützt
+reason-no-folder = Der Ordner existiert nicht
+reason-is-a-folder = Es handelt sich um einen Ordner
+reason-bad-name = Der Name ist zu lang oder dort nicht erlaubt
+reason-too-large = Die Datei ist zu groß für dieses Gerät
+reason-in-use = Ein anderes Programm verwendet die Datei
+reason-out-of-reach = Das Laufwerk oder der Dienst ist nicht erreichbar
+reason-system = Das System meldet „{ $detail }“
+reason-fault = In Edgewise ist ein interner Fehler aufgetreten
+reason-no-picture = Das Bild kann nicht gezeichnet werden
+reason-newer = Sie stammen von einer neueren Version von Edgewise
 reason-would-overwrite-picture = Es ist ein Bild ohne Diagramm, und das Speichern würde es zerstören
 reason-one-page-only = Eine maxGraph-Datei fasst nur eine Seite
 limit-file-size = Dateigröße in Bytes

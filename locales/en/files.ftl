@@ -7,6 +7,10 @@ untitled-numbered = Untitled { $number }
 first-page-name = Page-1
 shell-failure = Something went wrong: { $reason }
 drawing-failure = The diagram cannot be drawn. Check that a graphics driver is installed ({ $reason }).
+unavailable-clipboard = The clipboard cannot be used.
+unavailable-link = No app can open this link.
+unavailable-document = The system gave no access to the document.
+unavailable-printing = The print dialog cannot be shown.
 
 ## Opening, saving and closing
 
@@ -35,6 +39,7 @@ job-saving = Saving { $name }
 open-failed = { $name } cannot be opened: { $reason }.
 save-failed-title = The diagram was not saved
 save-failed = { $name } cannot be saved: { $reason }. The file is as it was, and your work is still open.
+save-failed-document = { $name } cannot be saved: { $reason }. Your work is still open.
 save-elsewhere = Save As…
 save-target-open = { $name } is open in another tab. Close it, or choose another name.
 backup-kept = The original needed repair, so a copy of it is kept as { $name }.
@@ -161,6 +166,16 @@ reason-damaged = it is too damaged to read
 reason-past-limit = it is past the limit on the { $limit } ({ $maximum })
 reason-disk-full = the disk is full
 reason-read-only = the file or its folder is read-only
+reason-no-folder = its folder does not exist
+reason-is-a-folder = it is a folder
+reason-bad-name = its name is too long or not allowed there
+reason-too-large = it is too large for this device
+reason-in-use = another program is using it
+reason-out-of-reach = the drive or service that holds it cannot be reached
+reason-system = the system reported “{ $detail }”
+reason-fault = Edgewise met an internal fault
+reason-no-picture = its picture cannot be drawn
+reason-newer = it was written by a newer Edgewise
 reason-would-overwrite-picture = it is a picture with no diagram in it, and saving would destroy it
 reason-one-page-only = a maxGraph file holds only one page
 limit-file-size = file size in bytes

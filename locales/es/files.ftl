@@ -9,6 +9,10 @@ untitled-numbered = Sin título { $number }
 first-page-name = Página-1
 shell-failure = Algo salió mal: { $reason }
 drawing-failure = No se puede dibujar el diagrama. Comprueba que haya un controlador gráfico instalado ({ $reason }).
+unavailable-clipboard = No se puede usar el portapapeles.
+unavailable-link = Ninguna aplicación puede abrir este enlace.
+unavailable-document = El sistema no dio acceso al documento.
+unavailable-printing = No se puede mostrar el diálogo de impresión.
 
 ## Opening, saving and closing
 
@@ -28,6 +32,7 @@ job-saving = Guardando { $name }
 open-failed = No se puede abrir { $name }: { $reason }.
 save-failed-title = El diagrama no se guardó
 save-failed = No se puede guardar { $name }: { $reason }. El archivo sigue como estaba y tu trabajo continúa abierto.
+save-failed-document = No se puede guardar { $name }: { $reason }. Tu trabajo continúa abierto.
 save-elsewhere = Guardar como…
 save-target-open = { $name } está abierto en otra pestaña. Ciérrala o elige otro nombre.
 backup-kept = El original necesitaba reparación, así que se conserva una copia como { $name }.
@@ -151,6 +156,16 @@ reason-damaged = está demasiado dañado para leerlo
 reason-past-limit = supera el límite de { $limit } ({ $maximum })
 reason-disk-full = el disco está lleno
 reason-read-only = el archivo o su carpeta son de solo lectura
+reason-no-folder = su carpeta no existe
+reason-is-a-folder = es una carpeta
+reason-bad-name = su nombre es demasiado largo o no se admite allí
+reason-too-large = es demasiado grande para este dispositivo
+reason-in-use = otro programa lo está usando
+reason-out-of-reach = no se puede acceder a la unidad o al servicio que lo contiene
+reason-system = el sistema indicó «{ $detail }»
+reason-fault = Edgewise sufrió un fallo interno
+reason-no-picture = no se puede dibujar su imagen
+reason-newer = los escribió una versión más reciente de Edgewise
 reason-would-overwrite-picture = es una imagen sin diagrama y guardar la destruiría
 reason-one-page-only = un archivo maxGraph solo admite una página
 limit-file-size = tamaño de archivo en bytes

@@ -9,6 +9,10 @@ untitled-numbered = 無題 { $number }
 first-page-name = ページ1
 shell-failure = 問題が発生しました: { $reason }
 drawing-failure = 図を描画できません。グラフィックドライバーがインストールされているか確認してください（{ $reason }）。
+unavailable-clipboard = クリップボードを使用できません。
+unavailable-link = このリンクを開けるアプリがありません。
+unavailable-document = システムからドキュメントへのアクセスが許可されませんでした。
+unavailable-printing = 印刷ダイアログを表示できません。
 
 ## Opening, saving and closing
 
@@ -28,6 +32,7 @@ job-saving = { $name } を保存中
 open-failed = { $name } を開けません: { $reason }。
 save-failed-title = 図は保存されませんでした
 save-failed = { $name } を保存できません: { $reason }。ファイルは元のままで、作業内容も開いたままです。
+save-failed-document = { $name } を保存できません: { $reason }。作業内容は開いたままです。
 save-elsewhere = 名前を付けて保存…
 save-target-open = { $name } は別のタブで開いています。閉じるか、別の名前を選んでください。
 backup-kept = 元のファイルは修復が必要だったため、コピーを { $name } として残しました。
@@ -131,6 +136,16 @@ reason-damaged = 破損がひどく読み込めません
 reason-past-limit = { $limit }の上限（{ $maximum }）を超えています
 reason-disk-full = ディスクがいっぱいです
 reason-read-only = ファイルまたはフォルダーが読み取り専用です
+reason-no-folder = フォルダーが存在しません
+reason-is-a-folder = ファイルではなくフォルダーです
+reason-bad-name = 名前が長すぎるか、その場所では使用できません
+reason-too-large = このデバイスには大きすぎます
+reason-in-use = 別のプログラムが使用しています
+reason-out-of-reach = 保存先のドライブまたはサービスに接続できません
+reason-system = システムから「{ $detail }」と報告されました
+reason-fault = Edgewise で内部エラーが発生しました
+reason-no-picture = 画像を描画できません
+reason-newer = 新しいバージョンの Edgewise で書き込まれています
 reason-would-overwrite-picture = 図を含まない画像であり、保存すると失われます
 reason-one-page-only = maxGraph ファイルには 1 ページしか保存できません
 limit-file-size = ファイルサイズ（バイト）

@@ -9,6 +9,10 @@ untitled-numbered = 未命名 { $number }
 first-page-name = 第 1 页
 shell-failure = 出现问题：{ $reason }
 drawing-failure = 无法绘制图表。请检查是否已安装显卡驱动程序（{ $reason }）。
+unavailable-clipboard = 无法使用剪贴板。
+unavailable-link = 没有应用可以打开此链接。
+unavailable-document = 系统未授予对该文档的访问权限。
+unavailable-printing = 无法显示打印对话框。
 
 ## Opening, saving and closing
 
@@ -28,6 +32,7 @@ job-saving = 正在保存 { $name }
 open-failed = 无法打开 { $name }：{ $reason }。
 save-failed-title = 图表未保存
 save-failed = 无法保存 { $name }：{ $reason }。文件保持原样，您的内容仍处于打开状态。
+save-failed-document = 无法保存 { $name }：{ $reason }。您的内容仍处于打开状态。
 save-elsewhere = 另存为…
 save-target-open = { $name } 已在另一个标签页中打开。请将其关闭，或选择其他名称。
 backup-kept = 原文件需要修复，其副本已保留为 { $name }。
@@ -131,6 +136,16 @@ reason-damaged = 文件损坏严重，无法读取
 reason-past-limit = { $limit }超出上限（{ $maximum }）
 reason-disk-full = 磁盘已满
 reason-read-only = 文件或其文件夹为只读
+reason-no-folder = 其文件夹不存在
+reason-is-a-folder = 这是一个文件夹
+reason-bad-name = 名称过长或在该位置不允许使用
+reason-too-large = 对此设备而言过大
+reason-in-use = 另一个程序正在使用它
+reason-out-of-reach = 无法连接其所在的驱动器或服务
+reason-system = 系统报告“{ $detail }”
+reason-fault = Edgewise 发生内部错误
+reason-no-picture = 无法绘制其图片
+reason-newer = 它由更新版本的 Edgewise 写入
 reason-would-overwrite-picture = 这是不含图表的图片，保存会将其破坏
 reason-one-page-only = maxGraph 文件只能包含一个页面
 limit-file-size = 文件字节数

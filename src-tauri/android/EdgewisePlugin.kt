@@ -1,18 +1,12 @@
-// The Android half of src/surface/android.rs and src/mobile/android.rs. The build script copies it into the project.
+// The Android half of src/mobile/android.rs.
 package org.edgewise.editor
 
 import android.app.Activity
-import android.content.ComponentCallbacks2
 import android.content.Intent
-import android.content.res.Configuration
 import android.net.Uri
-import android.provider.OpenableColumns
-import android.view.Surface
-import android.view.SurfaceHolder
-import android.view.SurfaceView
-import android.view.ViewGroup
-import android.webkit.WebView
+import android.print.PrintManager
 import androidx.activity.result.ActivityResult
+import androidx.appcompat.app.AppCompatActivity
 import app.tauri.annotation.ActivityCallback
 import app.tauri.annotation.Command
 import app.tauri.annotation.InvokeArg
@@ -21,41 +15,35 @@ import app.tauri.plugin.Invoke
 import app.tauri.plugin.JSArray
 import app.tauri.plugin.JSObject
 import app.tauri.plugin.Plugin
+import java.io.File
+import kotlin.concurrent.thread
 
 @InvokeArg
 class PickArguments {
     /** The suggested name of a document to make. With none, documents are opened. */
     var name: String? = null
     var many: Boolean = false
+    var folder: Boolean = false
 }
 
 @InvokeArg
 class UriArguments {
-    lateinit var uri: String
+    var uri: String = ""
+    var file: String = ""
+    var name: String = ""
+    var limit: Long = 0
 }
 
 @TauriPlugin
-class EdgewisePlugin(private val activity: Activity) : Plugin(activity) {
-    private external fun surfaceReady(surface: Surface, width: Int, height: Int)
-    private external fun surfaceGone()
-    private external fun memoryLow()
+class EdgewisePlugin(first: Activity) : Plugin(first) {
+    /** The plugin outlives an activity that is recreated. */
+    private var activity = first as MainActivity
+    private var fullScreen = false
+    private val documents = Documents(first.applicationContext.contentResolver)
 
-    override fun load(webView: WebView) {
-        val canvas = SurfaceView(activity)
-        canvas.holder.addCallback(object : SurfaceHolder.Callback {
-            override fun surfaceCreated(holder: SurfaceHolder) {}
-            override fun surfaceChanged(holder: SurfaceHolder, format: Int, width: Int, height: Int) =
-                surfaceReady(holder.surface, width, height)
-            override fun surfaceDestroyed(holder: SurfaceHolder) = surfaceGone()
-        })
-        val fill = ViewGroup.LayoutParams.MATCH_PARENT
-        webView.post { (webView.parent as ViewGroup).addView(canvas, 0, ViewGroup.LayoutParams(fill, fill)) }
-
-        activity.registerComponentCallbacks(object : ComponentCallbacks2 {
-            override fun onConfigurationChanged(configuration: Configuration) {}
-            override fun onLowMemory() = memoryLow()
-            override fun onTrimMemory(level: Int) = memoryLow()
-        })
+    override fun onResume(activity: AppCompatActivity) {
+        this.activity = activity as MainActivity
+        activity.setFullScreen(fullScreen)
     }
 
     // Tauri's own dialog asks for content, which gives a document that cannot be written back.
@@ -64,9 +52,10 @@ class EdgewisePlugin(private val activity: Activity) : Plugin(activity) {
         val arguments = invoke.parseArgs(PickArguments::class.java)
         val action = if (arguments.name == null) Intent.ACTION_OPEN_DOCUMENT else Intent.ACTION_CREATE_DOCUMENT
         // Android knows no type for .drawio, so a filter would hide those files.
-        val intent = Intent(action).addCategory(Intent.CATEGORY_OPENABLE).setType("*/*")
+        val document = Intent(action).addCategory(Intent.CATEGORY_OPENABLE).setType("*/*")
             .putExtra(Intent.EXTRA_TITLE, arguments.name)
             .putExtra(Intent.EXTRA_ALLOW_MULTIPLE, arguments.many)
+        val intent = if (arguments.folder) Intent(Intent.ACTION_OPEN_DOCUMENT_TREE) else document
         startActivityForResult(invoke, intent, "picked")
     }
 
@@ -78,23 +67,58 @@ class EdgewisePlugin(private val activity: Activity) : Plugin(activity) {
         invoke.resolve(JSObject().put("uris", JSArray(uris.map(Uri::toString))))
     }
 
-    /** Keeps what access to a document can be kept, and tells its name. */
     @Command
-    fun keep(invoke: Invoke) {
-        val uri = Uri.parse(invoke.parseArgs(UriArguments::class.java).uri)
-        val resolver = activity.contentResolver
-        for (access in listOf(Intent.FLAG_GRANT_READ_URI_PERMISSION, Intent.FLAG_GRANT_WRITE_URI_PERMISSION)) {
-            // A document that another app shared is usually only lent.
-            runCatching { resolver.takePersistableUriPermission(uri, access) }
+    fun keep(invoke: Invoke) = inBackground(invoke, writing = false) { uri, answer ->
+        answer.put("name", documents.keep(uri))
+    }
+
+    @Command
+    fun download(invoke: Invoke) = inBackground(invoke, writing = false) { uri, _ ->
+        documents.download(uri, File(file), limit)
+    }
+
+    @Command
+    fun upload(invoke: Invoke) = inBackground(invoke, writing = true) { uri, _ -> documents.upload(File(file), uri) }
+
+    @Command
+    fun add(invoke: Invoke) = inBackground(invoke, writing = true) { uri, _ -> documents.add(File(file), uri, name) }
+
+    /** Commands arrive on the main thread, which must never wait for a provider. */
+    private fun inBackground(invoke: Invoke, writing: Boolean, work: UriArguments.(Uri, JSObject) -> Unit) {
+        val arguments = invoke.parseArgs(UriArguments::class.java)
+        val uri = Uri.parse(arguments.uri)
+        thread {
+            try {
+                invoke.resolve(JSObject().also { arguments.work(uri, it) })
+            } catch (error: Exception) {
+                invoke.reject(error.toString(), documents.classify(error, uri, writing))
+            }
         }
-        val name = resolver.query(uri, arrayOf(OpenableColumns.DISPLAY_NAME), null, null, null)
-            ?.use { if (it.moveToFirst()) it.getString(0) else null }
-        invoke.resolve(JSObject().put("name", name ?: uri.lastPathSegment ?: ""))
     }
 
     @Command
     fun openLink(invoke: Invoke) {
         activity.startActivity(Intent(Intent.ACTION_VIEW, Uri.parse(invoke.parseArgs(UriArguments::class.java).uri)))
+        invoke.resolve()
+    }
+
+    @Command
+    fun enterFullScreen(invoke: Invoke) = showFullScreen(invoke, true)
+
+    @Command
+    fun leaveFullScreen(invoke: Invoke) = showFullScreen(invoke, false)
+
+    private fun showFullScreen(invoke: Invoke, on: Boolean) {
+        fullScreen = on
+        activity.setFullScreen(on)
+        invoke.resolve()
+    }
+
+    @Command
+    fun print(invoke: Invoke) {
+        val job = "Edgewise"
+        val pages = checkNotNull(activity.page).createPrintDocumentAdapter(job)
+        checkNotNull(activity.getSystemService(PrintManager::class.java)).print(job, pages, null)
         invoke.resolve()
     }
 }

@@ -4,7 +4,7 @@
 use std::{io::Cursor, path::PathBuf};
 
 use base64::{Engine as _, prelude::BASE64_STANDARD};
-use edgewise_editor::host::{CanvasRequest, FilesRequest, Request};
+use edgewise_editor::host::{CanvasRequest, FilesRequest, Request, Service};
 use tauri::{Manager, WebviewWindow, image::Image};
 use tauri_plugin_clipboard_manager::ClipboardExt;
 
@@ -40,11 +40,8 @@ fn files() -> Option<Vec<PathBuf>> {
 
 pub(crate) fn write_picture(window: WebviewWindow, png: Vec<u8>) {
     std::thread::spawn(move || {
-        let written = decode(&png)
-            .map_err(|error| error.to_string())
-            .and_then(|image| window.clipboard().write_image(&image).map_err(|error| error.to_string()));
-        if let Err(reason) = written {
-            window.state::<Engine>().request(FilesRequest::Failure { reason });
+        if !decode(&png).is_ok_and(|image| window.clipboard().write_image(&image).is_ok()) {
+            window.state::<Engine>().request(FilesRequest::Unavailable { service: Service::Clipboard });
         }
     });
 }

@@ -1,7 +1,7 @@
 //! All that the page can ask of the shell.
 
-use edgewise_editor::host::{Request, Update};
-use tauri::{State, ipc::Channel};
+use edgewise_editor::host::{FilesRequest, Request, Service, Update};
+use tauri::{State, WebviewWindow, ipc::Channel};
 
 use crate::{
     engine::{Engine, Message},
@@ -40,4 +40,16 @@ pub(crate) fn watch_frames(engine: State<'_, Engine>, frames: Channel) {
 #[tauri::command]
 pub(crate) fn frame_painted(engine: State<'_, Engine>) {
     engine.post(Message::Surface(Event::PagePainted));
+}
+
+/// Stands in for `window.print` in the webviews that lack it. It is asynchronous to keep off the main thread.
+#[tauri::command(async)]
+pub(crate) fn print(window: WebviewWindow, engine: State<'_, Engine>) {
+    #[cfg(desktop)]
+    let shown = window.print();
+    #[cfg(mobile)]
+    let shown = crate::mobile::print(&window);
+    if shown.is_err() {
+        engine.request(FilesRequest::Unavailable { service: Service::Printing });
+    }
 }

@@ -1,4 +1,4 @@
-//! File dialogs and links on Linux, Windows and macOS.
+//! File dialogs, links and full screen on Linux, Windows and macOS.
 
 use edgewise_editor::host::{FilesRequest, PathDialog, PathMode};
 use tauri::{Manager, Url, WebviewWindow};
@@ -8,6 +8,10 @@ use crate::engine::Engine;
 
 pub(crate) fn open_link(_window: &WebviewWindow, link: &Url) -> std::io::Result<()> {
     open::that_detached(link.as_str())
+}
+
+pub(crate) fn set_full_screen(window: &WebviewWindow, on: bool) -> tauri::Result<()> {
+    window.set_fullscreen(on)
 }
 
 pub(crate) fn pick(window: &WebviewWindow, id: u32, dialog: &PathDialog) {
@@ -29,6 +33,7 @@ pub(crate) fn pick(window: &WebviewWindow, id: u32, dialog: &PathDialog) {
             builder.set_file_name(name).save_file(move |path| answer(Vec::from_iter(path)))
         }
         PathMode::OpenMany => builder.pick_files(move |paths| answer(paths.unwrap_or_default())),
+        PathMode::Folder => builder.pick_folder(move |path| answer(Vec::from_iter(path))),
         _ => builder.pick_file(move |path| answer(Vec::from_iter(path))),
     }
 }

@@ -67,6 +67,8 @@ impl Engine {
             config.locale.clone_from(&arguments.locale);
             config.waker = Arc::new(move || self.post(Message::Wake));
             let mut editor = Editor::new(config);
+            #[cfg(mobile)]
+            editor.set_provider(crate::mobile::provider(&window));
             for folder in &arguments.plugin {
                 editor.load_plugin(folder);
             }

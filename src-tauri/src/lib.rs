@@ -9,6 +9,8 @@ mod clipboard;
 mod commands;
 #[cfg(desktop)]
 mod desktop;
+#[cfg(any(mobile, test))]
+mod documents;
 mod engine;
 #[cfg(target_os = "linux")]
 mod gtk_input;
@@ -17,8 +19,6 @@ mod input_method;
 mod lifecycle;
 #[cfg(debug_assertions)]
 mod live_frontend;
-#[cfg(any(mobile, test))]
-mod mirror;
 #[cfg(mobile)]
 mod mobile;
 mod services;
@@ -58,7 +58,8 @@ pub fn run() {
             commands::send,
             commands::place_canvas,
             commands::watch_frames,
-            commands::frame_painted
+            commands::frame_painted,
+            commands::print
         ])
         .on_window_event(window::on_event)
         .setup(move |app| {

@@ -47,10 +47,22 @@ pub(crate) fn hide(engine: &Engine) {
     served.recv_timeout(LONGEST_WAIT).ok();
 }
 
-pub(crate) fn resume(app: &AppHandle) {
-    let engine = app.state::<Engine>();
+pub(crate) fn resume(engine: &Engine) {
     engine.post(Message::Surface(Event::Visible));
     engine.request(FilesRequest::Resume);
-    #[cfg(mobile)]
-    crate::mobile::refresh(app);
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn suspending_has_the_journal_flushed_before_the_system_is_let_go() {
+        let (engine, inbox) = Engine::new();
+        let system = std::thread::spawn(move || suspend(&engine));
+        let Ok(Message::Requests(first)) = inbox.recv() else { panic!("a request comes first") };
+        assert!(matches!(first[..], [Request::Files(FilesRequest::Suspend)]));
+        assert!(matches!(inbox.recv(), Ok(Message::Surface(Event::Hidden(_)))));
+        system.join().unwrap();
+    }
 }

@@ -1,20 +1,28 @@
 //! What the editor asks of the system: dialogs, the clipboard, links and the window's state.
 
-use edgewise_editor::host::{FilesRequest, ShellUpdate};
+use edgewise_editor::host::{FilesRequest, Service, ShellUpdate};
 use tauri::{Manager, Url, WebviewWindow};
 use tauri_plugin_clipboard_manager::ClipboardExt;
 
 #[cfg(desktop)]
-use crate::desktop::{open_link, pick};
+use crate::desktop::{open_link, pick, set_full_screen};
 #[cfg(mobile)]
-use crate::mobile::{open_link, pick};
+use crate::mobile::{open_link, pick, set_full_screen};
 use crate::{clipboard, engine::Engine};
 
 type Failure = Box<dyn std::error::Error>;
 
 pub(crate) fn serve(window: &WebviewWindow, update: ShellUpdate) {
+    let service = match update {
+        ShellUpdate::OpenLink { .. } => Some(Service::Link),
+        ShellUpdate::WriteClipboard { .. } => Some(Service::Clipboard),
+        _ => None,
+    };
     if let Err(error) = try_serve(window, update) {
-        window.state::<Engine>().request(FilesRequest::Failure { reason: error.to_string() });
+        window.state::<Engine>().request(match service {
+            Some(service) => FilesRequest::Unavailable { service },
+            None => FilesRequest::Failure { reason: error.to_string() },
+        });
     }
 }
 
@@ -27,8 +35,7 @@ fn try_serve(window: &WebviewWindow, update: ShellUpdate) -> Result<(), Failure>
         ShellUpdate::Pick { id, dialog } => pick(window, id, &dialog),
         #[cfg(desktop)]
         ShellUpdate::Title { title } => window.set_title(&title)?,
-        #[cfg(desktop)]
-        ShellUpdate::FullScreen { on } => window.set_fullscreen(on)?,
+        ShellUpdate::FullScreen { on } => set_full_screen(window, on)?,
         ShellUpdate::Quit => window.app_handle().exit(0),
         _ => {}
     }

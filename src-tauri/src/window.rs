@@ -21,7 +21,16 @@ pub(crate) fn create(app: &AppHandle) -> tauri::Result<WebviewWindow> {
     #[cfg(desktop)]
     let builder = builder.title("Edgewise").inner_size(1280.0, 800.0).min_inner_size(600.0, 420.0);
     #[cfg(windows)]
+    let builder = builder.transparent(true).browser_accelerator_keys(false);
+    // The page cancels the zoom, but without this it would not hear of a trackpad's pinch.
+    #[cfg(windows)]
+    let builder = builder.zoom_hotkeys_enabled(true);
+    // Here and not later, because Android makes the webview again from these settings with each new activity.
+    #[cfg(target_os = "android")]
     let builder = builder.transparent(true);
+    #[cfg(any(target_vendor = "apple", target_os = "android"))]
+    let builder =
+        builder.initialization_script("window.print = () => window.__TAURI_INTERNALS__.invoke('print')");
     builder.build()
 }
 
@@ -36,9 +45,9 @@ pub(crate) fn on_event(window: &Window, event: &WindowEvent) {
             api.prevent_close();
             engine.request(Request::action("quit"));
         }
-        WindowEvent::Focused(true) => lifecycle::resume(window.app_handle()),
+        WindowEvent::Focused(true) => lifecycle::resume(&engine),
         #[cfg(mobile)]
-        WindowEvent::Resumed => lifecycle::resume(window.app_handle()),
+        WindowEvent::Resumed => lifecycle::resume(&engine),
         #[cfg(mobile)]
         WindowEvent::Suspended => lifecycle::suspend(&engine),
         WindowEvent::DragDrop(DragDropEvent::Drop { paths, position }) => {

@@ -1,4 +1,4 @@
-//! Android: a `SurfaceView` below the transparent webview. `EdgewisePlugin.kt` adds it, and calls in here.
+//! Android: a `SurfaceView` below the transparent webview. `MainActivity.kt` adds it, and calls in here.
 #![allow(unsafe_code, reason = "Kotlin finds functions by their names, and passes raw objects")]
 
 use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
@@ -70,8 +70,14 @@ impl Host for SurfaceView {
 }
 
 /// The surface was made, resized or rotated.
-#[unsafe(export_name = "Java_org_edgewise_editor_EdgewisePlugin_surfaceReady")]
-extern "system" fn surface_ready(env: JNIEnv, _plugin: JObject, surface: JObject, width: jint, height: jint) {
+#[unsafe(export_name = "Java_org_edgewise_editor_MainActivity_surfaceReady")]
+extern "system" fn surface_ready(
+    env: JNIEnv,
+    _activity: JObject,
+    surface: JObject,
+    width: jint,
+    height: jint,
+) {
     // SAFETY: both pointers are valid during this call, and the window holds its own reference.
     let window = unsafe { NativeWindow::from_surface(env.get_raw(), surface.as_raw()) };
     *current() = window.map(|window| Target { window, size: [width, height].map(jint::unsigned_abs) });
@@ -79,13 +85,13 @@ extern "system" fn surface_ready(env: JNIEnv, _plugin: JObject, surface: JObject
 }
 
 /// The surface must not be drawn on once this returns.
-#[unsafe(export_name = "Java_org_edgewise_editor_EdgewisePlugin_surfaceGone")]
-extern "system" fn surface_gone(_env: JNIEnv, _plugin: JObject) {
+#[unsafe(export_name = "Java_org_edgewise_editor_MainActivity_surfaceGone")]
+extern "system" fn surface_gone(_env: JNIEnv, _activity: JObject) {
     *current() = None;
     ENGINE.get().into_iter().for_each(lifecycle::hide);
 }
 
-#[unsafe(export_name = "Java_org_edgewise_editor_EdgewisePlugin_memoryLow")]
-extern "system" fn memory_low(_env: JNIEnv, _plugin: JObject) {
+#[unsafe(export_name = "Java_org_edgewise_editor_MainActivity_memoryLow")]
+extern "system" fn memory_low(_env: JNIEnv, _activity: JObject) {
     post(Event::LowMemory);
 }

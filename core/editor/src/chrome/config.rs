@@ -8,7 +8,7 @@ use std::{
 };
 
 use super::{Origin, Severity, Text, bundles::Bundle, description::Part, settings::Settings};
-use crate::Editor;
+use crate::{Editor, files::messages};
 
 const SETTINGS: &str = "settings.json";
 const MAX_RECENT_FILES: usize = 10;
@@ -38,7 +38,11 @@ impl Config {
 }
 
 pub(super) fn file_error(key: &'static str, path: &Path, cause: impl ToString) -> Text {
-    Text::new(key).with("file", path.to_string_lossy()).with("cause", cause.to_string())
+    file_failure(key, path, Text::literal(cause.to_string()))
+}
+
+pub(super) fn file_failure(key: &'static str, path: &Path, reason: Text) -> Text {
+    Text::new(key).with("file", path.to_string_lossy()).with("cause", reason)
 }
 
 /// Reads a configuration file.
@@ -46,7 +50,10 @@ pub(crate) fn read(path: &Path) -> Result<String, Text> {
     let limit = MAX_FILE_MEGABYTES << 20;
     let mut text = String::new();
     let length = fs::File::open(path).and_then(|file| file.take(limit + 1).read_to_string(&mut text));
-    if length.map_err(|error| file_error("config-unreadable", path, error))? as u64 > limit {
+    if length.map_err(|error| file_failure("config-unreadable", path, messages::read_error(&error.into())))?
+        as u64
+        > limit
+    {
         return Err(file_error("config-too-large", path, "").with("limit", MAX_FILE_MEGABYTES));
     }
     Ok(text)
@@ -100,10 +107,12 @@ pub(super) fn select_language(editor: &mut Editor, chosen: Option<String>) {
 }
 
 /// Writes a file in the user's folder, or anywhere else, making its folder first.
-pub(super) fn write(path: &Path, bytes: &[u8]) -> Result<(), Text> {
-    let failed = |cause: &dyn ToString| file_error("config-unwritable", path, cause.to_string());
-    path.parent().map_or(Ok(()), fs::create_dir_all).map_err(|error| failed(&error))?;
-    edgewise_codec::write_atomic(path, bytes).map_err(|error| failed(&error))
+pub(super) fn write(editor: &Editor, path: &Path, bytes: &[u8]) -> Result<(), Text> {
+    let storage = editor.storage();
+    let made = path.parent().filter(|_| !storage.is_provided(path)).map_or(Ok(()), fs::create_dir_all);
+    let written =
+        made.map_err(|error| messages::write_failure(&error)).and_then(|()| storage.write(path, bytes));
+    written.map_err(|reason| file_failure("config-unwritable", path, reason))
 }
 
 pub(super) fn store_settings(editor: &mut Editor) {
@@ -115,7 +124,7 @@ pub(super) fn store_settings(editor: &mut Editor) {
     chrome.config.stored = chrome.settings.clone();
     let path = folder.join(SETTINGS);
     let json = chrome.settings.to_json().map_err(|error| file_error("config-unwritable", &path, error));
-    if let Err(problem) = json.and_then(|json| write(&path, json.as_bytes())) {
+    if let Err(problem) = json.and_then(|json| write(editor, &path, json.as_bytes())) {
         editor.report(Severity::Warning, problem);
     }
 }

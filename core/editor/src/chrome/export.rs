@@ -8,7 +8,7 @@ use super::{Answer, Choice, Field, Prompt, Severity, Text};
 use crate::{
     Editor,
     exporting::{self, CpuRasterizer, Error, ExportError, Format, Options, Pages},
-    files::{PathDialog, ShellUpdate},
+    files::{PathDialog, ShellUpdate, messages},
 };
 
 const FORMATS: [&str; 5] = ["png", "svg", "pdf", "jpg", "html"];
@@ -25,6 +25,9 @@ pub(super) fn failure(error: Error) -> Text {
             Text::new("export-too-large").with("width", width).with("height", height)
         }
         Error::Picture(ExportError::EmptyRegion) => "export-empty".into(),
+        Error::Write { source, .. } => {
+            Text::new("export-failed").with("cause", messages::write_failure(&source))
+        }
         error => Text::new("export-failed").with("cause", error.to_string()),
     }
 }
@@ -105,9 +108,13 @@ fn copy_image(editor: &mut Editor) {
 fn choose_file(editor: &mut Editor, options: Options) {
     let name = options.format.file_name(Path::new(&options.file_name));
     let ending = options.format.extension().rsplit('.').next().unwrap_or_default();
-    let dialog =
-        PathDialog::save(editor.localize("export-title"), name).filter(ending.to_uppercase(), &[ending]);
-    let document = editor.file().snapshot();
+    let (title, document) = (editor.localize("export-title"), editor.file().snapshot());
+    if !editor.storage().reaches_beside_a_pick() && options.paths(&document, Path::new(&name)).len() > 1 {
+        return editor.pick_path(PathDialog::folder(title), move |editor, folders| {
+            start(editor, document, options, folders[0].join(name));
+        });
+    }
+    let dialog = PathDialog::save(title, name).filter(ending.to_uppercase(), &[ending]);
     editor.pick_path(dialog, move |editor, paths| {
         let Some(path) = paths.into_iter().next() else { return };
         // The system's dialog asked only about the name that was typed, not about numbered files.
@@ -139,11 +146,13 @@ impl Editor {
         export: impl FnOnce(&Path, &dyn Fn(f64) -> bool) -> Result<exporting::Report, Error> + Send + 'static,
     ) {
         let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+        let storage = self.storage();
         let work = move |progress: &crate::jobs::Progress| {
-            export(&path, &|done| {
+            let report = |done| {
                 progress.set(done);
                 !progress.is_cancelled()
-            })
+            };
+            storage.export(&path, |path| export(path, &report))
         };
         self.jobs.spawn(Text::new("export-running").with("name", &name), work, move |editor, outcome| {
             match outcome {

@@ -1,9 +1,7 @@
 //! Bringing things into the page in view: pictures, another diagram's cells, or XML as typed.
 
-use std::path::Path;
-
 use base64::{Engine, engine::general_purpose::STANDARD};
-use edgewise_codec::{Codec, Library, ReadError, morph, read_file};
+use edgewise_codec::{Codec, Library, ReadError, morph};
 
 use super::{Field, Prompt, Severity, Text};
 use crate::{
@@ -21,7 +19,7 @@ fn add<T: Send + 'static>(
     editor: &mut Editor,
     key: &'static str,
     extensions: &'static [&'static str],
-    read: fn(&Path) -> Result<T, ReadError>,
+    read: fn(&[u8]) -> Result<T, ReadError>,
     place: fn(&mut Editor, T),
 ) {
     editor.actions.add_simple(key, move |editor| {
@@ -30,9 +28,10 @@ fn add<T: Send + 'static>(
         editor.pick_path(dialog, move |editor, mut paths| {
             let Some(path) = paths.pop() else { return };
             let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+            let storage = editor.storage();
             editor.jobs.spawn(
                 title,
-                move |_| read(&path),
+                move |_| read(&storage.read(&path)?),
                 move |editor, content| match content {
                     Ok(content) => place(editor, content),
                     Err(error) => editor.report(Severity::Error, open_failed(&name, &error)),
@@ -75,18 +74,16 @@ pub(super) fn register(editor: &mut Editor) {
         editor,
         "insert-image",
         &["png", "jpg", "jpeg", "gif", "webp", "bmp", "svg"],
-        |path| Ok(STANDARD.encode(read_file(path)?)),
+        |bytes| Ok(STANDARD.encode(bytes)),
         |editor, base64| editor.handle(CanvasRequest::PasteImage { base64, at: None }),
     );
-    add(
-        editor,
-        "import",
-        &["drawio", "xml", "svg", "png"],
-        |path| Library::open(path),
-        |editor, pages| match pages.entries.into_iter().next() {
-            Some(first) => editor.insert(first.fragment),
-            None => editor.toast("export-empty"),
-        },
-    );
+    add(editor, "import", &["drawio", "xml", "svg", "png"], Library::from_bytes, |editor, pages| match pages
+        .entries
+        .into_iter()
+        .next()
+    {
+        Some(first) => editor.insert(first.fragment),
+        None => editor.toast("export-empty"),
+    });
     editor.actions.add("edit-diagram", edit_diagram);
 }

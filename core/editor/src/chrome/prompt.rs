@@ -9,7 +9,7 @@ use super::{
     Bundles, Text,
     field::{Field, FieldView},
 };
-use crate::Editor;
+use crate::{Editor, document::DocumentId};
 
 const ACCEPT: &str = "accept";
 
@@ -23,6 +23,7 @@ pub struct Prompt {
     fields: Vec<Field>,
     buttons: Vec<(Option<String>, Text, ButtonRole)>,
     extensible: bool,
+    document: Option<DocumentId>,
 }
 
 /// How a button looks. Enter presses the primary one.
@@ -38,7 +39,15 @@ impl Prompt {
     /// A prompt with only a title.
     pub fn new(title: impl Into<Text>) -> Self {
         let (paragraphs, fields, buttons) = Default::default();
-        Self { title: title.into(), paragraphs, error: None, fields, buttons, extensible: false }
+        Self {
+            title: title.into(),
+            paragraphs,
+            error: None,
+            fields,
+            buttons,
+            extensible: false,
+            document: None,
+        }
     }
 
     /// Adds a paragraph.
@@ -66,6 +75,11 @@ impl Prompt {
     /// Lets the user add text fields with names of their own.
     pub fn extensible(self) -> Self {
         Self { extensible: true, ..self }
+    }
+
+    /// Makes a banner show only while this document does.
+    pub(crate) fn about(self, document: DocumentId) -> Self {
+        Self { document: Some(document), ..self }
     }
 
     /// Adds the primary button, whose name is `accept`.
@@ -177,7 +191,7 @@ impl Prompts {
         self.pending.insert(self.next_id, pending);
     }
 
-    pub(super) fn views(&self, bundles: &Bundles) -> Vec<PromptView> {
+    pub(super) fn views(&self, bundles: &Bundles, active: DocumentId) -> Vec<PromptView> {
         let button = |(name, label, role): &(Option<String>, Text, ButtonRole)| ButtonView {
             name: name.clone(),
             label: bundles.localize(label),
@@ -193,7 +207,11 @@ impl Prompts {
             buttons: prompt.buttons.iter().map(button).collect(),
             extensible: prompt.extensible,
         };
-        self.pending.iter().map(view).collect()
+        self.pending
+            .iter()
+            .filter(|(_, pending)| pending.prompt.document.is_none_or(|id| id == active))
+            .map(view)
+            .collect()
     }
 }
 
@@ -223,10 +241,14 @@ impl Editor {
         self.areas.chrome.prompts.pending.retain(|_, pending| pending.banner.as_deref() != Some(id));
     }
 
+    pub(crate) fn dismiss_banners_about(&mut self, document: DocumentId) {
+        self.areas.chrome.prompts.pending.retain(|_, pending| pending.prompt.document != Some(document));
+    }
+
     /// The dialogs and banners that wait for an answer, oldest first.
     #[doc(hidden)]
     pub fn prompts(&self) -> Vec<PromptView> {
-        self.areas.chrome.prompts.views(&self.areas.chrome.bundles)
+        self.areas.chrome.prompts.views(&self.areas.chrome.bundles, self.document().id)
     }
 
     /// Answers a prompt. With no `values`, its fields keep their initial ones.

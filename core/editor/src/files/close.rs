@@ -1,6 +1,6 @@
 //! Closing and quitting, neither of which drops work without asking.
 
-use super::{ShellUpdate, Then, conflicts, outside, save, watch};
+use super::{ShellUpdate, Then, save, watch};
 use crate::{
     Editor,
     actions::parse,
@@ -65,12 +65,10 @@ pub(super) fn close(editor: &mut Editor, id: DocumentId, then: Then) {
 }
 
 pub(super) fn forget(editor: &mut Editor, id: DocumentId) {
-    conflicts::dismiss_all(editor, id);
     if let Some(mut link) = editor.areas.files.links.remove(&id) {
         link.discard_journal();
     }
     editor.documents.close(id);
-    editor.dismiss_banner(&outside::file_banner(id));
-
+    editor.dismiss_banners_about(id);
     watch::refresh(editor);
 }

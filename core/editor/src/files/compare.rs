@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use edgewise_codec::{Diff, Document, Page, ReadError, Status, diff, highlight, read_file};
+use edgewise_codec::{Diff, Document, Page, ReadError, Status, diff, highlight};
 use edgewise_display::text::plain_text;
 use edgewise_model::Model;
 
@@ -48,9 +48,9 @@ pub(super) fn compare_with(editor: &mut Editor, older: PathBuf) {
     let new = editor.file().snapshot();
     let name =
         editor.localize(Text::new("compare-name").with("name", editor.document_name(editor.document().id)));
-    let older_name = file_name(&older);
+    let (older_name, storage) = (file_name(&older), editor.storage());
     let work = move |progress: &Progress| -> Result<_, ReadError> {
-        let old = open::read(read_file(older)?, progress)?.document;
+        let old = open::read(storage.read(&older)?, progress)?.document;
         let changes = diff(&old, &new);
         let pages = highlighted_pages(&old, &new, &changes);
         Ok((!pages.is_empty()).then(|| (OpenDocument::named(Document::from_pages(pages), name), changes)))
@@ -95,7 +95,7 @@ fn show(editor: &mut Editor, document: OpenDocument, changes: &Diff) {
 
     let id = open::show_beside(editor, document, Link::kept());
     entries.into_iter().for_each(|(text, cell)| editor.report_cell(Severity::Info, text, &cell));
-    let prompt = Prompt::new(summary).button("list", "show-repairs").accept("compare-close");
+    let prompt = Prompt::new(summary).about(id).button("list", "show-repairs").accept("compare-close");
     editor.banner(&super::outside::file_banner(id), prompt, move |editor, answer| match answer.button() {
         Some("list") => editor.areas.chrome.show_panel("console", true),
         Some(_) => super::close::close(editor, id, Box::new(|_| {})),

@@ -36,6 +36,7 @@ pub(super) fn dismiss_all(editor: &mut Editor, id: DocumentId) {
 pub(super) fn offer(editor: &mut Editor, id: DocumentId, versions: [Document; 3], merged: Merged) {
     let title = Text::new("conflicts-banner").with("count", merged.conflicts.len());
     let prompt = Prompt::new(title.with("name", editor.document_name(id)))
+        .about(id)
         .text("conflicts-detail")
         .button("ours", "conflicts-keep-mine")
         .button("theirs", "conflicts-take-theirs")

@@ -5,7 +5,7 @@
 //! can tear only the last one.
 
 use std::{
-    fs::{self, File},
+    fs::{self, File, TryLockError},
     io::{self, Read, Seek, SeekFrom, Write},
     path::{Path, PathBuf},
 };
@@ -76,14 +76,18 @@ pub(super) struct Recovered {
     pub(super) complete: bool,
 }
 
-#[derive(Debug, thiserror::Error)]
 pub(super) enum ReplayError {
-    #[error("it was written by a newer Edgewise")]
+    /// It was written by a later release.
     Newer,
-    #[error("it ends before its first record")]
+    /// It ends before its first record.
     Empty,
-    #[error(transparent)]
-    Read(#[from] ReadError),
+    Read(ReadError),
+}
+
+impl From<ReadError> for ReplayError {
+    fn from(error: ReadError) -> Self {
+        Self::Read(error)
+    }
 }
 
 pub(super) fn page_ids(document: &Document) -> Vec<String> {
@@ -118,7 +122,8 @@ impl Journal {
         // A temporary file has a free name, and only its owner may read it.
         let made =
             tempfile::Builder::new().prefix("").suffix(&format!(".{EXTENSION}")).tempfile_in(folder)?;
-        made.as_file().lock()?;
+        // Android and some shares have no locks, and a journal with none is better than no journal.
+        made.as_file().lock().ok();
         let (file, location) = made.keep()?;
         let mut journal = Self { file, location, page_ids };
         journal.file.write_all(MAGIC)?;
@@ -126,15 +131,17 @@ impl Journal {
         Ok(journal)
     }
 
-    /// The journals in a folder that no running program holds, oldest first.
-    pub(super) fn abandoned(folder: &Path) -> Vec<Self> {
+    /// The journals in a folder that no running program holds, oldest first. This program's are `own`.
+    pub(super) fn abandoned(folder: &Path, own: &[&Path]) -> Vec<Self> {
         let claim = |location: PathBuf| {
             let file = File::options().read(true).write(true).open(&location).ok()?;
-            file.try_lock().ok().map(|()| Self { file, location, page_ids: Vec::new() })
+            let is_held = matches!(file.try_lock(), Err(TryLockError::WouldBlock));
+            (!is_held).then(|| Self { file, location, page_ids: Vec::new() })
         };
         let locations = fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());
         let mut journals: Vec<_> = locations
             .filter(|path| path.extension().is_some_and(|found| found == EXTENSION))
+            .filter(|path| !own.iter().any(|own| own.file_name() == path.file_name()))
             .filter_map(claim)
             .collect();
         journals
@@ -197,6 +204,13 @@ impl Journal {
         fs::remove_file(&self.location).ok();
     }
 
+    /// Not by copying the file, which on Windows its own lock forbids.
+    fn keep_damaged(&self, bytes: &[u8]) -> io::Result<()> {
+        let mut copy = File::create(self.location.with_extension("damaged"))?;
+        copy.set_permissions(self.file.metadata()?.permissions())?;
+        copy.write_all(bytes)
+    }
+
     /// Rebuilds the document, and readies the journal to go on from there.
     pub(super) fn replay(&mut self) -> Result<Recovered, ReplayError> {
         let mut bytes = Vec::new();
@@ -225,7 +239,7 @@ impl Journal {
         }
         let complete = is_torn(rest);
         if !complete {
-            fs::copy(&self.location, self.location.with_extension("damaged")).map_err(ReadError::from)?;
+            self.keep_damaged(&bytes).map_err(ReadError::from)?;
         }
         let length = (bytes.len() - rest.len()) as u64;
         self.file.set_len(length).and_then(|()| self.file.seek(SeekFrom::End(0))).map_err(ReadError::from)?;

@@ -1,21 +1,67 @@
 //! The codec's errors and warnings in the user's language.
 
-use std::io::ErrorKind;
+use std::io::{self, ErrorKind};
 
 use edgewise_codec::{Limit, ReadError, Warning, WarningKind, WriteError};
 
+use super::Service;
 use crate::chrome::Text;
+
+/// `ERROR_SHARING_VIOLATION` and `ERROR_LOCK_VIOLATION`, which have no kind of their own.
+const IN_USE_ON_WINDOWS: [i32; 2] = [32, 33];
+
+pub(super) fn unavailable(service: Service) -> Text {
+    Text::new(match service {
+        Service::Clipboard => "unavailable-clipboard",
+        Service::Link => "unavailable-link",
+        Service::Document => "unavailable-document",
+        Service::Printing => "unavailable-printing",
+    })
+}
+
+fn read_failure(error: &io::Error) -> Text {
+    match error.kind() {
+        ErrorKind::NotFound | ErrorKind::NotADirectory => Text::new("reason-not-found"),
+        ErrorKind::PermissionDenied => Text::new("reason-not-readable"),
+        _ => failure(error),
+    }
+}
+
+pub(crate) fn write_failure(error: &io::Error) -> Text {
+    match error.kind() {
+        ErrorKind::NotFound | ErrorKind::NotADirectory => Text::new("reason-no-folder"),
+        ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => Text::new("reason-read-only"),
+        _ => failure(error),
+    }
+}
+
+fn failure(error: &io::Error) -> Text {
+    Text::new(match error.kind() {
+        ErrorKind::StorageFull | ErrorKind::QuotaExceeded => "reason-disk-full",
+        ErrorKind::IsADirectory => "reason-is-a-folder",
+        ErrorKind::InvalidFilename => "reason-bad-name",
+        ErrorKind::FileTooLarge | ErrorKind::OutOfMemory => "reason-too-large",
+        ErrorKind::ResourceBusy | ErrorKind::ExecutableFileBusy => "reason-in-use",
+        _ if cfg!(windows) && IN_USE_ON_WINDOWS.map(Some).contains(&error.raw_os_error()) => "reason-in-use",
+        ErrorKind::NotConnected
+        | ErrorKind::TimedOut
+        | ErrorKind::BrokenPipe
+        | ErrorKind::ConnectionReset
+        | ErrorKind::HostUnreachable
+        | ErrorKind::NetworkUnreachable
+        | ErrorKind::NetworkDown
+        | ErrorKind::StaleNetworkFileHandle => "reason-out-of-reach",
+        _ => return Text::new("reason-system").with("detail", error.to_string()),
+    })
+}
 
 pub(crate) fn open_failed(name: &str, error: &ReadError) -> Text {
     Text::new("open-failed").with("name", name).with("reason", read_error(error))
 }
 
-fn read_error(error: &ReadError) -> Text {
+pub(crate) fn read_error(error: &ReadError) -> Text {
     match error {
-        ReadError::Io(cause) if cause.kind() == ErrorKind::NotFound => Text::new("reason-not-found"),
-        ReadError::Io(cause) if cause.kind() == ErrorKind::PermissionDenied => {
-            Text::new("reason-not-readable")
-        }
+        ReadError::Io(cause) => read_failure(cause),
         ReadError::AllZero => Text::new("reason-all-zero"),
         ReadError::WebPage => Text::new("reason-web-page"),
         ReadError::PlainPicture { format, .. } => Text::new("reason-plain-picture").with("format", *format),
@@ -34,7 +80,7 @@ pub(crate) fn write_error(error: &WriteError) -> Text {
         WriteError::WouldOverwritePicture(_) => Text::new("reason-would-overwrite-picture"),
         WriteError::OnePageOnly(_) => Text::new("reason-one-page-only"),
         WriteError::TooLarge(limit) => past_limit(*limit),
-        WriteError::Io { cause, .. } => Text::literal(cause.to_string()),
+        WriteError::Io { cause, .. } => write_failure(cause),
         other => Text::literal(other.to_string()),
     }
 }

@@ -14,6 +14,7 @@ mod picking;
 mod protocol;
 mod recovery;
 mod save;
+mod storage;
 mod version_store;
 mod versions;
 mod watch;
@@ -24,7 +25,9 @@ use rustc_hash::FxHashMap;
 
 pub(crate) use link::file_name;
 pub use picking::{PathDialog, PathFilter, PathMode};
-pub use protocol::{FilesRequest, FilesUpdate, ShellUpdate};
+pub use protocol::{FilesRequest, FilesUpdate, Service, ShellUpdate};
+pub use storage::Provider;
+pub(crate) use storage::Storage;
 
 use crate::{
     Editor,
@@ -40,6 +43,7 @@ type Then = Box<dyn FnOnce(&mut Editor) + Send>;
 pub(crate) struct Files {
     links: FxHashMap<DocumentId, link::Link>,
     picks: picking::Picks,
+    storage: Storage,
     watch: watch::Watch,
     title: Sent<String>,
     launched: bool,
@@ -69,6 +73,9 @@ impl Area for Files {
             FilesRequest::Resume => watch::check_all_soon(editor),
             FilesRequest::Failure { reason } => {
                 editor.report(Severity::Error, Text::new("shell-failure").with("reason", reason));
+            }
+            FilesRequest::Unavailable { service } => {
+                editor.report(Severity::Error, messages::unavailable(service))
             }
             FilesRequest::DrawingFailure { reason } => {
                 editor.report(Severity::Error, Text::new("drawing-failure").with("reason", reason));

@@ -135,10 +135,10 @@ fn open(
         editor.documents.activate(id);
         return then(editor);
     }
-    let source = path.clone();
+    let (source, storage) = (path.clone(), editor.storage());
     let work = move |progress: &Progress| {
         edgewise_codec::remove_stale_temporaries(&source);
-        let Loaded { document, warnings, .. } = read(read_file(&source)?, progress)?;
+        let Loaded { document, warnings, .. } = read(storage.read(&source)?, progress)?;
         Ok((OpenDocument::named(document, file_name(&source)), warnings))
     };
     editor.jobs.spawn(
@@ -200,7 +200,7 @@ pub(super) fn show_beside(editor: &mut Editor, document: OpenDocument, link: Lin
 fn report_refusal(editor: &mut Editor, path: &Path, error: &ReadError) {
     let message = messages::open_failed(&file_name(path), error);
     editor.report(Severity::Error, message.clone());
-    versions::offer_latest(editor, path, message);
+    versions::offer_latest(editor, path, Prompt::new(message));
 }
 
 fn report_warnings(editor: &mut Editor, id: DocumentId, path: &Path, warnings: &[Warning]) {
@@ -211,16 +211,15 @@ fn report_warnings(editor: &mut Editor, id: DocumentId, path: &Path, warnings: &
     let about = |key| Text::new(key).with("name", name.as_str());
     let lost = warnings.iter().any(|warning| warning.kind.is_loss());
     let emptied = warnings.iter().any(|warning| warning.kind == WarningKind::EmptyFile);
-    if (lost || emptied)
-        && versions::offer_latest(editor, path, about(if lost { "file-partly-lost" } else { "file-empty" }))
-    {
+    let problem = Prompt::new(about(if lost { "file-partly-lost" } else { "file-empty" })).about(id);
+    if (lost || emptied) && versions::offer_latest(editor, path, problem) {
         return;
     }
     if lost || warnings.iter().any(|warning| warning.kind.is_repair()) {
         let prompt = Prompt::new(about(if lost { "file-partly-lost" } else { "file-repaired" }));
         editor.banner(
             &outside::file_banner(id),
-            prompt.text("file-repaired-detail").accept("show-repairs"),
+            prompt.about(id).text("file-repaired-detail").accept("show-repairs"),
             |editor, answer| {
                 if answer.accepted() {
                     editor.areas.chrome.show_panel("console", true);

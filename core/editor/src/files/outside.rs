@@ -60,7 +60,7 @@ pub(super) fn take_in(editor: &mut Editor, id: DocumentId, bytes: Bytes, save: O
     };
     editor.jobs.spawn(Text::new("job-reading-changes").with("name", &name), work, move |editor, found| {
         if save.is_none() && editor.is_taking_text() {
-            return watch::check_all_soon(editor);
+            return watch::check_soon(editor, [id]);
         }
         editor.interrupt();
         editor.settle();
@@ -71,7 +71,7 @@ pub(super) fn take_in(editor: &mut Editor, id: DocumentId, bytes: Bytes, save: O
         let save = save.filter(|_| editor.link(id).conflicted_merges == conflicted_merges);
         if !editor.link(id).is_still(&known) {
             // A save or another reload came first, and a save checks the file again anyway.
-            watch::check_all_soon(editor);
+            watch::check_soon(editor, [id]);
             return resume(editor, save);
         }
         editor.dismiss_banner(&file_banner(id));
@@ -135,7 +135,7 @@ fn keep_ours(editor: &mut Editor, id: DocumentId, why: &'static str) {
     let prompt = Prompt::new(Text::new(why).with("name", editor.document_name(id)));
     editor.banner(
         &file_banner(id),
-        prompt.text("outside-kept").accept("unsaved-save"),
+        prompt.about(id).text("outside-kept").accept("unsaved-save"),
         move |editor, answer| {
             if answer.accepted() {
                 save::save(editor, id, Box::new(|_| {}));

@@ -32,6 +32,8 @@ pub enum PathMode {
     Open,
     /// Several files to read.
     OpenMany,
+    /// A folder to add files to.
+    Folder,
     /// A file to write.
     Save {
         /// The name that is suggested.
@@ -60,6 +62,10 @@ impl PathDialog {
 
     pub(crate) fn open_many(title: String) -> Self {
         Self::new(title, PathMode::OpenMany)
+    }
+
+    pub(crate) fn folder(title: String) -> Self {
+        Self::new(title, PathMode::Folder)
     }
 
     pub(crate) fn save(title: String, name: impl Into<String>) -> Self {

@@ -25,10 +25,27 @@ pub enum FilesRequest {
     Suspend,
     /// The program is in front again, and files may have changed unnoticed.
     Resume,
-    /// The shell could not do something.
+    /// The system refused something that the user asked for.
+    Unavailable { service: Service },
+    /// The shell met a fault of the program. The reason is for a bug report.
     Failure { reason: String },
     /// The canvas cannot be drawn.
     DrawingFailure { reason: String },
+}
+
+/// What the shell asks of the system.
+#[derive(Debug, Clone, Copy, Deserialize, TS)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum Service {
+    /// Writing to the clipboard.
+    Clipboard,
+    /// Opening a link.
+    Link,
+    /// Access to a document that was picked or handed over.
+    Document,
+    /// Showing the print dialog.
+    Printing,
 }
 
 /// News about files.

@@ -9,10 +9,10 @@ use std::{
 use edgewise_codec::Document;
 
 use super::{
-    close,
+    Storage, close,
     journal::{Journal, Recovered, ReplayError},
     link::{Link, file_name},
-    open, watch,
+    messages, open, watch,
 };
 use crate::{
     Editor,
@@ -80,12 +80,19 @@ fn write(
     files.sync_due.get_or_insert_with(|| Instant::now() + SYNC_DELAY);
     if let Err(error) = write(link, &folder, &document.file) {
         link.journal_failed = true;
-        editor.report(Severity::Error, Text::new("journal-failed").with("reason", error.to_string()));
+        editor.report(
+            Severity::Error,
+            Text::new("journal-failed").with("reason", messages::write_failure(&error)),
+        );
     }
 }
 
+fn journals(editor: &Editor) -> impl Iterator<Item = &Journal> {
+    editor.areas.files.links.values().filter_map(|link| link.journal.as_ref())
+}
+
 fn flushers(editor: &Editor) -> Vec<std::fs::File> {
-    editor.areas.files.links.values().filter_map(|link| link.journal.as_ref()?.flusher().ok()).collect()
+    journals(editor).filter_map(|journal| journal.flusher().ok()).collect()
 }
 
 /// A failure leaves the data with the system, which is all that a kill needs.
@@ -104,6 +111,7 @@ pub(super) fn tick(editor: &mut Editor, now: Instant) -> Option<Instant> {
 pub(super) fn suspend(editor: &mut Editor) {
     editor.interrupt();
     editor.settle();
+    editor.areas.files.sync_due = None;
     flush(flushers(editor));
 }
 
@@ -114,18 +122,22 @@ struct Work {
 
 /// Replays the abandoned journals in the background, and drops those that hold nothing unsaved.
 fn find(editor: &mut Editor, found: impl FnOnce(&mut Editor, Vec<Work>) + Send + 'static) {
-    let journals = folder(editor).map(|folder| Journal::abandoned(&folder)).unwrap_or_default();
+    let own: Vec<_> = journals(editor).map(Journal::location).collect();
+    let journals = folder(editor).map(|folder| Journal::abandoned(&folder, &own)).unwrap_or_default();
     if journals.is_empty() {
         return found(editor, Vec::new());
     }
+    let storage = editor.storage();
     let replay = move |_: &_| {
         let (mut work, mut failures) = (Vec::new(), Vec::new());
         for mut journal in journals {
+            let location = journal.location().display().to_string();
             match journal.replay() {
-                Ok(recovered) if is_saved(&recovered) => journal.discard(),
+                Ok(recovered) if is_saved(&recovered, &storage) => journal.discard(),
                 Ok(recovered) => work.push(Work { journal, recovered }),
                 Err(ReplayError::Empty) => journal.discard(),
-                Err(error) => failures.push((journal.location().display().to_string(), error.to_string())),
+                Err(ReplayError::Newer) => failures.push((location, Text::new("reason-newer"))),
+                Err(ReplayError::Read(error)) => failures.push((location, messages::read_error(&error))),
             }
         }
         (work, failures)
@@ -141,8 +153,8 @@ fn find(editor: &mut Editor, found: impl FnOnce(&mut Editor, Vec<Work>) + Send +
     });
 }
 
-fn is_saved(recovered: &Recovered) -> bool {
-    let saved = recovered.path.as_ref().and_then(|path| Document::open(path).ok());
+fn is_saved(recovered: &Recovered, storage: &Storage) -> bool {
+    let saved = recovered.path.as_ref().and_then(|path| Document::from_bytes(&storage.read(path).ok()?).ok());
     recovered.complete && saved.is_some_and(|saved| saved.document.pages == recovered.document.pages)
 }
 
@@ -184,9 +196,9 @@ fn restore(editor: &mut Editor, Work { journal, recovered }: Work) {
     let mut document = OpenDocument::named(document, name);
     document.set_saved(None);
     document.show_page(page);
-    open::show(editor, document, Link { path, on_disk, journal: Some(journal), ..Link::default() });
+    let id = open::show(editor, document, Link { path, on_disk, journal: Some(journal), ..Link::default() });
     if !complete {
         editor.report(Severity::Error, "recovery-incomplete");
     }
-    watch::check_all_soon(editor);
+    watch::check_soon(editor, [id]);
 }

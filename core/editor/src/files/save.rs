@@ -1,14 +1,15 @@
 //! Saving, on another thread and from a snapshot, so that editing goes on.
 
 use std::{
+    io::ErrorKind,
     panic::{AssertUnwindSafe, catch_unwind},
     path::{Path, PathBuf},
 };
 
-use edgewise_codec::{Document, Form, WriteError, read_file, write_atomic};
+use edgewise_codec::{Document, Form, ReadError};
 
 use super::{
-    FilesUpdate, PathDialog, Then,
+    FilesUpdate, PathDialog, Storage, Then,
     link::{Bytes, file_name},
     messages, outside,
     version_store::VersionStore,
@@ -42,7 +43,8 @@ fn save_as(editor: &mut Editor, id: DocumentId, then: Then) {
     editor.pick_path(dialog, move |editor, mut paths| {
         let mut path = paths.swap_remove(0);
         // The dialog asked about replacing the name as typed, so a longer name must not replace anything.
-        if path.extension().is_none() && !path.exists() && !path.with_extension("drawio").exists() {
+        let is_free = !path.exists() && !path.with_extension("drawio").exists();
+        if path.extension().is_none() && is_free && editor.storage().reaches_beside_a_pick() {
             path.set_extension("drawio");
         }
         match editor.document_at(&path) {
@@ -63,12 +65,12 @@ struct Save {
     /// The damaged content that the user was told of, and which may be replaced too.
     remnant: Option<Bytes>,
     versions: Option<VersionStore>,
+    storage: Storage,
 }
 
 enum Failure {
     ChangedOutside(Bytes),
-    Write(WriteError),
-    Other(String),
+    Reason(Text),
 }
 
 struct Written {
@@ -80,33 +82,57 @@ struct Written {
 impl Save {
     fn run(self) -> Result<Written, Failure> {
         let picture = exporting::carrier_picture(&self.document, self.page);
-        let bytes = match picture.map_err(|error| Failure::Other(error.to_string()))? {
+        let bytes = match picture.map_err(|_| Failure::Reason("reason-no-picture".into()))? {
             Some(picture) => self.document.to_bytes_with_picture(&picture),
             None => self.document.to_bytes(),
         };
-        let bytes = Bytes::new(bytes.map_err(Failure::Write)?);
+        let bytes = Bytes::new(bytes.map_err(|error| Failure::Reason(messages::write_error(&error)))?);
         // Read last, so that hardly any time is left for another program to write unnoticed.
-        let replaced = self.path.is_file().then(|| read_file(&self.path).ok()).flatten();
-        let is_remnant = replaced.is_some() && replaced.as_deref() == self.remnant.as_deref();
-        if let (Some(found), Some(expected)) = (&replaced, &self.expected)
-            && **found != **expected
-            && !is_remnant
+        let replaced = self.present_content()?;
+        let holds = |known: &Option<Bytes>| replaced.is_some() && replaced.as_deref() == known.as_deref();
+        let (is_expected, is_remnant) = (holds(&self.expected), holds(&self.remnant));
+        if let Some(found) =
+            replaced.as_ref().filter(|_| self.expected.is_some() && !is_expected && !is_remnant)
         {
             return Err(Failure::ChangedOutside(Bytes::new(found.clone())));
         }
         let keep = |bytes: &[u8]| self.versions.iter().for_each(|versions| versions.keep(&self.path, bytes));
         replaced.iter().for_each(|replaced| keep(replaced));
         // What is left of our own file may look like a plain picture, which a save otherwise never replaces.
-
-        let backup = match self.document.save_bytes(&self.path, &bytes) {
-            Err(WriteError::WouldOverwritePicture(_)) if is_remnant && self.versions.is_some() => {
-                write_atomic(&self.path, &bytes).map(|()| None)
-            }
-            saved => saved.map(|saved| saved.backup),
-        };
-        let backup = backup.map_err(Failure::Write)?;
+        let is_ours = is_expected || (is_remnant && self.versions.is_some());
+        let backup = self.replace(replaced.as_deref(), is_ours, &bytes).map_err(Failure::Reason)?;
         keep(&bytes);
         Ok(Written { bytes, form: self.document.form, backup })
+    }
+
+    /// Nothing for a new file, a pipe, or a file whose trouble the writing will report.
+    fn present_content(&self) -> Result<Option<Vec<u8>>, Failure> {
+        let is_provided = self.storage.is_provided(&self.path);
+        match (is_provided || self.path.is_file()).then(|| self.storage.read(&self.path)).transpose() {
+            Err(ReadError::Io(error)) if error.kind() == ErrorKind::NotFound => Ok(None),
+            // It may hold changes that would be lost unseen.
+            Err(error) if is_provided && self.expected.is_some() => {
+                Err(Failure::Reason(messages::read_error(&error)))
+            }
+            found => Ok(found.ok().flatten()),
+        }
+    }
+
+    /// Returns the backup of a file that needed repair. For a provider's document, the version history is that.
+    fn replace(&self, old: Option<&[u8]>, is_ours: bool, bytes: &[u8]) -> Result<Option<PathBuf>, Text> {
+        let needs_backup =
+            self.document.was_repaired() && old == Some(self.document.original_bytes().as_ref());
+        let is_picture = |old| matches!(Document::from_bytes(old), Err(ReadError::PlainPicture { .. }));
+        if old == Some(bytes) {
+            Ok(None)
+        } else if !self.storage.is_provided(&self.path) && (!is_ours || needs_backup) {
+            let saved = self.document.save_bytes(&self.path, bytes);
+            saved.map(|saved| saved.backup).map_err(|error| messages::write_error(&error))
+        } else if !is_ours && old.is_some_and(is_picture) {
+            Err("reason-would-overwrite-picture".into())
+        } else {
+            self.storage.write(&self.path, bytes).map(|()| None)
+        }
     }
 }
 
@@ -115,7 +141,7 @@ fn write(editor: &mut Editor, id: DocumentId, path: PathBuf, then: Then) {
     editor.settle();
     let Some(open) = editor.documents.get(id) else { return };
     let (mut document, page, state) = (open.file.snapshot(), open.page_index(), open.state());
-    let versions = VersionStore::of(editor);
+    let (versions, storage) = (VersionStore::of(editor), editor.storage());
     let link = editor.link(id);
     if let Some(waiting) = &mut link.saving {
         return waiting.push(Box::new(move |editor| write(editor, id, path, then)));
@@ -131,13 +157,13 @@ fn write(editor: &mut Editor, id: DocumentId, path: PathBuf, then: Then) {
     }
     let [expected, remnant] =
         [&link.on_disk, &link.unreadable].map(|bytes| bytes.clone().filter(|_| same_file));
-    let save = Save { document, page, path: path.clone(), expected, remnant, versions };
+    let save = Save { document, page, path: path.clone(), expected, remnant, versions, storage };
 
     // The outcome is posted apart from the job, because cancelling a job cannot take back a save.
     let (title, mailbox) = (Text::new("job-saving").with("name", file_name(&path)), editor.jobs.mailbox());
     let work = move |_: &_| {
         let outcome = catch_unwind(AssertUnwindSafe(|| save.run()));
-        let outcome = outcome.unwrap_or_else(|_| Err(Failure::Other("panic".into())));
+        let outcome = outcome.unwrap_or_else(|_| Err(Failure::Reason("reason-fault".into())));
         mailbox.post(move |editor| finish(editor, id, path, state, outcome, then));
     };
     editor.jobs.spawn(title, work, |_, ()| {});
@@ -160,8 +186,7 @@ fn finish(
         Err(Failure::ChangedOutside(bytes)) => {
             outside::take_in(editor, id, bytes, Some(Box::new(move |editor| write(editor, id, path, then))));
         }
-        Err(Failure::Write(error)) => report_failure(editor, id, &path, messages::write_error(&error), then),
-        Err(Failure::Other(reason)) => report_failure(editor, id, &path, Text::literal(reason), then),
+        Err(Failure::Reason(reason)) => report_failure(editor, id, &path, reason, then),
     }
     waiting.into_iter().for_each(|next| next(editor));
 }
@@ -184,7 +209,9 @@ fn adopt(editor: &mut Editor, id: DocumentId, path: &Path, state: State, written
 }
 
 fn report_failure(editor: &mut Editor, id: DocumentId, path: &Path, reason: Text, then: Then) {
-    let message = Text::new("save-failed").with("name", file_name(path)).with("reason", reason);
+    // A provider's document cannot be replaced in one step, so it may not be as it was.
+    let key = if editor.storage().is_provided(path) { "save-failed-document" } else { "save-failed" };
+    let message = Text::new(key).with("name", file_name(path)).with("reason", reason);
     editor.report(Severity::Warning, message.clone());
     let prompt = Prompt::new("save-failed-title").text(message).accept("save-elsewhere").cancel();
     editor.ask(prompt, move |editor, answer| {

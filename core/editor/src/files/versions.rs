@@ -5,7 +5,7 @@ use std::{
     time::SystemTime,
 };
 
-use edgewise_codec::{Document, read_file};
+use edgewise_codec::Document;
 
 use super::{
     compare,
@@ -81,7 +81,8 @@ fn load(
     location: PathBuf,
     loaded: impl FnOnce(&mut Editor, Document) + Send + 'static,
 ) {
-    let work = |progress: &Progress| open::read(read_file(location)?, progress);
+    let storage = editor.storage();
+    let work = move |progress: &Progress| open::read(storage.read(&location)?, progress);
     editor.jobs.spawn(
         Text::new("job-opening").with("name", &name),
         work,
@@ -120,9 +121,9 @@ fn open_copy(editor: &mut Editor, path: &Path, location: PathBuf) {
 }
 
 /// Offers the last good save of a file that cannot be read whole. Returns whether there is one.
-pub(super) fn offer_latest(editor: &mut Editor, path: &Path, problem: Text) -> bool {
+pub(super) fn offer_latest(editor: &mut Editor, path: &Path, problem: Prompt) -> bool {
     let Some(latest) = versions_of(editor, path).into_iter().next() else { return false };
-    let (prompt, path) = (Prompt::new(problem).text("versions-available"), path.to_path_buf());
+    let (prompt, path) = (problem.text("versions-available"), path.to_path_buf());
     editor.banner("earlier-version", prompt.accept("versions-open-latest"), move |editor, answer| {
         if answer.accepted() {
             open_copy(editor, &path, latest.location);

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use edgewise_codec::{Document, Page, read_file, write_atomic};
+use edgewise_codec::{Document, Page};
 use edgewise_layout::{
     Facade, Filter, Progress,
     exchange::{self, Fault, Format, Imported, ReadError},
@@ -91,11 +91,12 @@ impl Editor {
     }
 
     fn read_graph(&mut self, path: PathBuf, show: fn(&mut Editor, Imported)) {
+        let storage = self.storage();
         import(self, file_name(&path), show, move || {
             let name = file_name(&path);
             let format = Format::for_path(&path)
                 .ok_or_else(|| Text::new("graph-unknown-format").with("name", &name))?;
-            let bytes = read_file(&path).map_err(|error| messages::open_failed(&name, &error))?;
+            let bytes = storage.read(&path).map_err(|error| messages::open_failed(&name, &error))?;
             exchange::read(&bytes, format).map_err(|error| refusal(&name, &error))
         });
     }
@@ -159,17 +160,15 @@ fn export(editor: &mut Editor, format: Format) {
         .filter(extension.to_uppercase(), format.extensions());
     editor.pick_path(dialog, move |editor, mut paths| {
         let (model, path) = (editor.page().model.snapshot(), paths.swap_remove(0));
-        let name = file_name(&path);
+        let (name, storage) = (file_name(&path), editor.storage());
         let work = move |_: &crate::jobs::Progress| {
-            write_atomic(path, exchange::write(&model, format).unwrap_or_default().as_bytes())
+            storage.write(&path, exchange::write(&model, format).unwrap_or_default().as_bytes())
         };
         editor.jobs.spawn(Text::new("graph-exporting").with("name", &name), work, |editor, result| {
             match result {
                 Ok(()) => editor.toast(Text::new("graph-exported").with("name", name)),
-                Err(error) => {
-                    let failure = Text::new("graph-export-failed")
-                        .with("name", name)
-                        .with("reason", messages::write_error(&error));
+                Err(reason) => {
+                    let failure = Text::new("graph-export-failed").with("name", name).with("reason", reason);
                     editor.report(Severity::Error, failure);
                 }
             }

@@ -30,7 +30,7 @@ pub(super) fn register(editor: &mut Editor) {
     editor.actions.add_simple("run-script", |editor| {
         let dialog = PathDialog::open(editor.localize("script-dialog-title"));
         editor.pick_path(dialog.filter(editor.localize("filter-scripts"), &["rhai"]), |editor, paths| {
-            match read_config(&paths[0]) {
+            match editor.storage().with_file(&paths[0], read_config) {
                 Ok(source) => {
                     editor.areas.chrome.show_panel("shell", true);
                     run_in_shell(editor, format!("// {}", paths[0].display()), source);

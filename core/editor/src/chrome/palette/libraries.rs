@@ -12,9 +12,9 @@ use crate::{
     actions::{Outcome, bad_argument, parse},
     chrome::{
         Choice, Field, Prompt, Severity, Text,
-        config::{file_error, write},
+        config::{file_failure, write},
     },
-    files::PathDialog,
+    files::{PathDialog, messages},
 };
 
 pub(super) const SCRATCHPAD: &str = "scratchpad";
@@ -31,7 +31,8 @@ fn read(editor: &Editor, path: &Path) -> Result<Library, Text> {
     if !path.exists() && scratchpad(editor).as_deref() == Some(path) {
         return Ok(Library::default());
     }
-    Library::open(path).map_err(|error| file_error("library-unreadable", path, error))
+    let library = editor.storage().read(path).and_then(|bytes| Library::from_bytes(&bytes));
+    library.map_err(|error| file_failure("library-unreadable", path, messages::read_error(&error)))
 }
 
 pub(super) fn entries(editor: &mut Editor, path: &Path) -> Vec<Entry> {
@@ -55,7 +56,7 @@ fn edit(editor: &mut Editor, key: &str, change: impl FnOnce(&mut Vec<LibraryEntr
     };
     let mut library = read(editor, &path)?;
     change(&mut library.entries);
-    write(&path, library.to_xml().as_bytes())?;
+    write(editor, &path, library.to_xml().as_bytes())?;
     let chrome = &mut editor.areas.chrome;
     chrome.palette.loaded.remove(key);
     chrome.palette.revision += 1;
@@ -152,7 +153,7 @@ pub(super) fn register(editor: &mut Editor) {
     editor.actions.add_simple("new-library", |editor| {
         let name = format!("{}.xml", editor.localize("library-field"));
         let dialog = PathDialog::save(editor.localize("library-new-title"), name);
-        pick(editor, dialog, |_, path| write(path, Library::default().to_xml().as_bytes()));
+        pick(editor, dialog, |editor, path| write(editor, path, Library::default().to_xml().as_bytes()));
     });
     editor.actions.add("close-library", |editor, key| {
         let (settings, key) = (&mut editor.areas.chrome.settings, key.ok_or_else(|| bad_argument(None))?);

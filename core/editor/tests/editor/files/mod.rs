@@ -2,6 +2,7 @@
 
 mod kills;
 mod outside;
+mod provided;
 mod recovery;
 mod saving;
 
@@ -62,10 +63,14 @@ impl Desk {
     }
 }
 
-fn launch(folder: &Path, paths: Vec<PathBuf>) -> Editor {
+fn start(folder: &Path) -> Editor {
     let mut config = Config::default();
     (config.data_folder, config.locale) = (Some(folder.join("data")), Some("en".into()));
-    let mut editor = Editor::new(config);
+    Editor::new(config)
+}
+
+fn launch(folder: &Path, paths: Vec<PathBuf>) -> Editor {
+    let mut editor = start(folder);
     editor.handle(FilesRequest::Launch { paths, action: None });
     editor.wait_for_jobs();
     editor

@@ -142,3 +142,15 @@ fn restoring_a_version_does_not_hide_that_the_file_is_gone() {
     run(&mut editor, "close");
     assert!(prompt_with(&editor, "Save changes").is_some());
 }
+
+#[test]
+fn a_banner_shows_only_over_its_own_document() {
+    let desk = Desk::new();
+    let mut editor = desk.open();
+    fs::remove_file(&desk.file).unwrap();
+    until(&mut editor, |editor| prompt_with(editor, "moved or deleted").is_some());
+    run(&mut editor, "new");
+    assert_eq!(editor.prompts(), []);
+    run(&mut editor, "close");
+    assert!(prompt_with(&editor, "moved or deleted").is_some());
+}

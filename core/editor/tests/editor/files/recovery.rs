@@ -129,3 +129,34 @@ fn work_comes_back_in_the_form_of_its_file() {
         assert_eq!(labels_of(&saved.pages[0].model), "One B");
     }
 }
+
+#[test]
+fn suspending_journals_the_label_that_is_being_typed() {
+    let desk = Desk::new();
+    let mut editor = desk.open();
+    run(&mut editor, "select-next");
+    editor.handle(Request::action("edit-label"));
+    let typed = serde_json::json!({ "type": "labelInput", "content": [{ "kind": "text", "text": "Typed" }] });
+    editor.handle(Request::Canvas(serde_json::from_value(typed).unwrap()));
+    assert!(desk.journals().is_empty());
+    editor.handle(FilesRequest::Suspend);
+    drop(editor);
+    assert_eq!(labels(&recover(&desk)), "Typed B");
+}
+
+#[test]
+fn damage_in_the_middle_keeps_what_came_before_and_a_copy_of_the_rest() {
+    let desk = Desk::new();
+    let mut editor = desk.open();
+    for (id, label) in [("a", "One"), ("b", "Hurt"), ("b", "Last")] {
+        relabel(&mut editor, id, label);
+    }
+    drop(editor);
+    let journal = desk.journals().remove(0);
+    let mut bytes = fs::read(&journal).unwrap();
+    let hurt = bytes.windows(4).position(|word| word == b"Hurt").unwrap();
+    bytes[hurt] = b'X';
+    fs::write(&journal, &bytes).unwrap();
+    assert_eq!(labels(&recover(&desk)), "One B");
+    assert_eq!(fs::read(journal.with_extension("damaged")).unwrap(), bytes);
+}

@@ -137,3 +137,22 @@ fn a_graph_file_opens_as_a_new_diagram_that_is_never_saved_over_it() {
     run(&mut editor, "save");
     assert!(shell_updates(&mut editor).iter().any(|update| matches!(update, ShellUpdate::Pick { .. })));
 }
+
+#[cfg(unix)]
+#[test]
+fn the_system_s_errors_are_told_in_our_own_words() {
+    let desk = Desk::new();
+    let folder = desk.file.with_file_name("folder.drawio");
+    fs::create_dir(&folder).unwrap();
+    let cases = [
+        (folder, "it is a folder"),
+        (desk.file.with_file_name("gone/a.drawio"), "its folder does not exist"),
+        (desk.file.with_file_name("a".repeat(300) + ".drawio"), "its name is too long"),
+    ];
+    for (path, reason) in cases {
+        let mut editor = desk.open();
+        run(&mut editor, "save-as");
+        pick(&mut editor, &path);
+        assert!(format!("{:?}", editor.prompts()).contains(reason), "{:?}", editor.prompts());
+    }
+}

@@ -1,12 +1,11 @@
 //! iOS's document picker and security-scoped files. A document's handle is a bookmark.
 //!
 //! Tauri's own dialog passes a picked URL on as text, which loses the right to use it.
-#![allow(unsafe_code, reason = "UIKit and Foundation are called through their Objective-C interfaces")]
 
 use std::{
     cell::{Cell, RefCell},
-    fs, io,
-    path::PathBuf,
+    env, fs, io,
+    path::{Path, PathBuf},
     ptr::NonNull,
 };
 
@@ -19,23 +18,17 @@ use objc2::{
     runtime::{Bool, ProtocolObject},
 };
 use objc2_foundation::{
-    NSArray, NSData, NSDataWritingOptions, NSDictionary, NSError, NSFileCoordinator,
-    NSFileCoordinatorReadingOptions, NSFileCoordinatorWritingOptions, NSNotification, NSNotificationCenter,
-    NSObject, NSObjectProtocol, NSString, NSURL, NSURLBookmarkCreationOptions,
-    NSURLBookmarkResolutionOptions,
+    NSArray, NSData, NSDataWritingOptions, NSError, NSFileCoordinator, NSFileCoordinatorReadingOptions,
+    NSFileCoordinatorWritingOptions, NSFileNoSuchFileError, NSFileReadNoPermissionError,
+    NSFileReadNoSuchFileError, NSFileWriteNoPermissionError, NSFileWriteOutOfSpaceError,
+    NSFileWriteVolumeReadOnlyError, NSObject, NSObjectProtocol, NSString, NSURL,
+    NSURLBookmarkCreationOptions, NSURLBookmarkResolutionOptions,
 };
-use objc2_ui_kit::{
-    UIApplication, UIApplicationDidReceiveMemoryWarningNotification, UIDocumentPickerDelegate,
-    UIDocumentPickerViewController as Picker, UIViewController,
-};
-use tauri::{AppHandle, Builder, Manager, Url, WebviewWindow, Wry};
+use objc2_ui_kit::{UIDocumentPickerDelegate, UIDocumentPickerViewController as Picker, UIViewController};
+use tauri::{AppHandle, Url, WebviewWindow};
 
-use super::Answer;
-use crate::{
-    engine::{Engine, Message},
-    mirror::{Document, Provider},
-    surface::Event,
-};
+use super::{Answer, handed_over};
+use crate::documents::{self, Document};
 
 thread_local! {
     /// A picker holds its delegate only weakly.
@@ -74,36 +67,7 @@ impl Delegate {
     }
 }
 
-/// Listens for memory warnings, which Tauri does not pass on.
-pub(super) fn install(builder: Builder<Wry>) -> Builder<Wry> {
-    let plugin = tauri::plugin::Builder::<Wry>::new("edgewise").setup(|app, _| {
-        let engine = app.state::<Engine>().inner().clone();
-        let warned =
-            RcBlock::new(move |_: NonNull<NSNotification>| engine.post(Message::Surface(Event::LowMemory)));
-        // SAFETY: the block may run on any thread. The centre keeps it and the observer for good.
-        unsafe {
-            let name = Some(UIApplicationDidReceiveMemoryWarningNotification);
-            NSNotificationCenter::defaultCenter()
-                .addObserverForName_object_queue_usingBlock(name, None, None, &warned);
-        }
-        Ok(())
-    });
-    builder.plugin(plugin.build())
-}
-
-pub(crate) fn open_link(window: &WebviewWindow, link: &Url) -> io::Result<()> {
-    let url = parse(link.as_str())?;
-    let open = move || {
-        if let Some(main) = MainThreadMarker::new() {
-            let application = UIApplication::sharedApplication(main);
-            // SAFETY: there are no options that could have a wrong type.
-            unsafe { application.openURL_options_completionHandler(&url, &NSDictionary::new(), None) };
-        }
-    };
-    window.run_on_main_thread(open).map_err(io::Error::other)
-}
-
-pub(super) fn pick(window: &WebviewWindow, mode: PathMode, answer: Answer) {
+pub(crate) fn pick(window: &WebviewWindow, mode: PathMode, answer: Answer) {
     let show = move |webview: tauri::webview::PlatformWebview| {
         // SAFETY: this is the main thread, and the pointer is to the window's live controller.
         let parent = unsafe { &*webview.view_controller().cast::<UIViewController>() };
@@ -125,13 +89,14 @@ pub(super) fn pick(window: &WebviewWindow, mode: PathMode, answer: Answer) {
 fn picker(main: MainThreadMarker, mode: &PathMode) -> io::Result<Retained<Picker>> {
     if let PathMode::Save { name } = mode {
         // The picker can only move a file that exists, so it gets an empty one.
-        let empty = std::env::temp_dir().join(name.replace('/', "_"));
+        let empty = env::temp_dir().join(name.replace('/', "_"));
         fs::write(&empty, [])?;
-        let url = NSURL::fileURLWithPath(&NSString::from_str(&empty.to_string_lossy()));
+        let url = file_url(&empty);
         return Ok(Picker::initForExportingURLs(Picker::alloc(main), &NSArray::from_retained_slice(&[url])));
     }
     // Any file is offered, because diagrams also come as pictures and pages.
-    let types = NSArray::from_retained_slice(&[NSString::from_str("public.data")]);
+    let kind = if *mode == PathMode::Folder { "public.folder" } else { "public.data" };
+    let types = NSArray::from_retained_slice(&[NSString::from_str(kind)]);
     #[allow(deprecated, reason = "its successor needs another framework, only to name the same type")]
     let picker = Picker::initWithDocumentTypes_inMode(
         Picker::alloc(main),
@@ -142,8 +107,12 @@ fn picker(main: MainThreadMarker, mode: &PathMode) -> io::Result<Retained<Picker
     Ok(picker)
 }
 
-fn parse(url: &str) -> io::Result<Retained<NSURL>> {
+pub(super) fn parse(url: &str) -> io::Result<Retained<NSURL>> {
     NSURL::URLWithString(&NSString::from_str(url)).ok_or(io::ErrorKind::InvalidInput.into())
+}
+
+fn file_url(path: &Path) -> Retained<NSURL> {
+    NSURL::fileURLWithPath(&NSString::from_str(&path.to_string_lossy()))
 }
 
 fn path(url: &NSURL) -> PathBuf {
@@ -151,7 +120,17 @@ fn path(url: &NSURL) -> PathBuf {
 }
 
 fn failure(error: Retained<NSError>) -> io::Error {
-    io::Error::other(error.localizedDescription().to_string())
+    use io::ErrorKind::{NotFound, Other, PermissionDenied, StorageFull};
+    let kinds = [
+        (NSFileNoSuchFileError, NotFound),
+        (NSFileReadNoSuchFileError, NotFound),
+        (NSFileReadNoPermissionError, PermissionDenied),
+        (NSFileWriteNoPermissionError, PermissionDenied),
+        (NSFileWriteVolumeReadOnlyError, PermissionDenied),
+        (NSFileWriteOutOfSpaceError, StorageFull),
+    ];
+    let kind = kinds.into_iter().find(|(code, _)| *code == error.code()).map_or(Other, |(_, kind)| kind);
+    io::Error::new(kind, error.localizedDescription().to_string())
 }
 
 fn with_access<T>(url: &NSURL, work: impl FnOnce() -> T) -> T {
@@ -208,29 +187,54 @@ fn coordinated<T>(handle: &str, writing: bool, work: impl Fn(&NSURL) -> io::Resu
     outcome.take().unwrap_or_else(|| Err(error.map_or(io::ErrorKind::Other.into(), failure)))
 }
 
-pub(super) struct System;
+pub(crate) struct System;
 
 impl System {
-    pub(super) fn new(_app: &AppHandle) -> Self {
+    pub(crate) fn new(_app: &AppHandle) -> Self {
         Self
     }
 
-    pub(super) fn document(&self, url: &str) -> io::Result<Document> {
-        autoreleasepool(|_| document(&*parse(url)?))
+    pub(crate) fn document(&self, url: &Url) -> io::Result<Document> {
+        autoreleasepool(|_| {
+            let plain = parse(url.as_str())?;
+            document(&handed_over::take(&plain).unwrap_or(plain))
+        })
     }
 }
 
-impl Provider for System {
-    fn read(&self, handle: &str) -> io::Result<Vec<u8>> {
-        autoreleasepool(|_| coordinated(handle, false, |url| fs::read(path(url))))
+/// What another app shares without lending it is copied into this app's folder, where the user cannot find it.
+fn is_private_copy(file: &Path) -> bool {
+    let home = env::home_dir().and_then(|home| home.canonicalize().ok());
+    home.zip(file.canonicalize().ok()).is_some_and(|(home, file)| file.starts_with(home))
+}
+
+fn put(from: &Path, to: &NSURL, options: NSDataWritingOptions) -> io::Result<()> {
+    NSData::from_vec(fs::read(from)?).writeToURL_options_error(to, options).map_err(failure)
+}
+
+impl documents::System for System {
+    fn download(&self, handle: &str, to: &Path) -> io::Result<()> {
+        let copy = |url: &NSURL| io::copy(&mut fs::File::open(path(url))?, &mut fs::File::create(to)?);
+        autoreleasepool(|_| coordinated(handle, false, copy)).map(drop)
     }
 
-    fn write(&self, handle: &str, bytes: &[u8]) -> io::Result<()> {
+    fn upload(&self, from: &Path, handle: &str) -> io::Result<()> {
         let write = |url: &NSURL| {
-            NSData::with_bytes(bytes)
-                .writeToURL_options_error(url, NSDataWritingOptions::Atomic)
-                .map_err(failure)
+            if is_private_copy(&path(url)) {
+                return Err(io::ErrorKind::PermissionDenied.into());
+            }
+            put(from, url, NSDataWritingOptions::Atomic)
         };
         autoreleasepool(|_| coordinated(handle, true, write))
+    }
+
+    fn add(&self, from: &Path, folder: &str, name: &str) -> io::Result<()> {
+        let write = |url: &NSURL| {
+            let (stem, ending) = name.rsplit_once('.').unwrap_or((name, ""));
+            let mut names = std::iter::once(name.into()).chain((2..).map(|n| format!("{stem} {n}.{ending}")));
+            let free = names.find(|name| !path(url).join(name).exists()).unwrap_or_default();
+            put(from, &file_url(&path(url).join(free)), NSDataWritingOptions::WithoutOverwriting)
+        };
+        autoreleasepool(|_| coordinated(folder, true, write))
     }
 }
