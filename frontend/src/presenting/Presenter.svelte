@@ -34,6 +34,14 @@
 
   $effect(wake);
 
+  // A step may be talked about for longer than the screen stays on. The system takes the lock from a hidden page.
+  let visibilityState = $state<DocumentVisibilityState>();
+  $effect(() => {
+    if (!running || visibilityState === 'hidden' || !('wakeLock' in navigator)) return;
+    const lock = navigator.wakeLock.request('screen').catch(() => undefined);
+    return () => void lock.then((held) => held?.release());
+  });
+
   function takeKey(event: KeyboardEvent) {
     if (!running || document.querySelector('[aria-modal], [role=menu]')) return;
     event.stopPropagation();
@@ -54,6 +62,7 @@
 </script>
 
 <svelte:window onkeydowncapture={takeKey} onpointermove={wake} onpointerup={wake} />
+<svelte:document bind:visibilityState />
 
 {#snippet buttons(list: typeof BACK | typeof REST)}
   {#each list as [id, shortcut] (id)}
@@ -73,10 +82,11 @@
 {/snippet}
 
 {#if show}
-  <div class="row floating bar" class:awake role="toolbar" aria-label={t('presenter')}>
+  <!-- Arrow keys and swipes go the same way in every language, so the buttons do too. -->
+  <div class="row floating bar" dir="ltr" class:awake role="toolbar" aria-label={t('presenter')}>
     {@render buttons(BACK)}
     <Button label={t('go-to-step')} worded={false} aria-haspopup="menu" onclick={listSteps}>
-      <span class="place" dir="ltr">{show.index + 1} / {show.names.length}</span>
+      <span class="place">{show.index + 1} / {show.names.length}</span>
     </Button>
     {@render buttons(REST)}
   </div>

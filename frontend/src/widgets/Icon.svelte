@@ -32,7 +32,7 @@
     stroke-linejoin: round;
   }
 
-  :global([dir='rtl']) .directed {
+  .directed:dir(rtl) {
     transform: scaleX(-1);
   }
 </style>

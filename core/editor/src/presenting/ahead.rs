@@ -25,7 +25,7 @@ impl Show {
         let Camera { size, pixel_ratio, .. } = editor.page().camera;
         let there = editor.document().page_at(page);
         let there = Page { camera: Camera { size, pixel_ratio, ..there.camera }, ..there };
-        Some((page, camera_at(Some(&self.stops[index]), &there)))
+        Some((page, camera_at(&self.stops[index], &there)))
     }
 
     fn coming(&mut self, editor: &mut Editor) -> Vec<(usize, Camera)> {

@@ -2,7 +2,7 @@
 //!
 //! A page's steps are JSON in an attribute of its root cell. draw.io treats that as the page's data, and keeps it.
 
-use std::collections::BTreeMap;
+use std::{collections::BTreeMap, sync::OnceLock};
 
 use edgewise_codec::Document;
 use edgewise_model::{CellKey, Model, Value};
@@ -92,13 +92,21 @@ pub(super) struct Stop {
     pub(super) page: usize,
     pub(super) name: String,
     pub(super) step: Option<Step>,
+    /// The box around a whole page. Finding it looks at every cell, which is too slow for each frame.
+    pub(super) content: OnceLock<Option<Rect>>,
+}
+
+impl Stop {
+    pub(super) fn new(page: usize, name: String, step: Option<Step>) -> Self {
+        Self { page, name, step, content: OnceLock::new() }
+    }
 }
 
 /// The steps of all pages, in the order of the pages.
 pub(super) fn steps(document: &Document) -> Vec<Stop> {
     let of_page = |(page, content): (usize, &edgewise_codec::Page)| {
         let steps = read(&content.model).unwrap_or_default().into_iter();
-        steps.map(move |step| Stop { page, name: step.name.clone(), step: Some(step) })
+        steps.map(move |step| Stop::new(page, step.name.clone(), Some(step)))
     };
     document.pages.iter().enumerate().flat_map(of_page).collect()
 }
@@ -110,5 +118,5 @@ pub(super) fn stops(document: &Document) -> Vec<Stop> {
         return steps;
     }
     let pages = document.pages.iter().enumerate();
-    pages.map(|(page, content)| Stop { page, name: content.name.clone(), step: None }).collect()
+    pages.map(|(page, content)| Stop::new(page, content.name.clone(), None)).collect()
 }

@@ -3,7 +3,6 @@
 use std::{cmp::Ordering, collections::BTreeMap, time::Instant};
 
 use edgewise_display::{Camera, DisplayList};
-use kurbo::Point;
 
 use super::{
     PresentationView,
@@ -42,12 +41,12 @@ pub(crate) struct Show {
     visited: BTreeMap<String, Option<Camera>>,
 }
 
-pub(super) fn camera_at(stop: Option<&Stop>, page: &Page) -> Camera {
-    match (stop.and_then(|stop| stop.step.as_ref()), page.scene.bounds()) {
-        (Some(step), _) => flight::framing(page.camera, step.area()),
-        (None, Some(bounds)) => fitted(page.camera, bounds, PAGE_ZOOM),
-        (None, None) => Camera { origin: Point::ZERO, ..page.camera },
+pub(super) fn camera_at(stop: &Stop, page: &Page) -> Camera {
+    if let Some(step) = &stop.step {
+        return flight::framing(page.camera, step.area());
     }
+    let content = stop.content.get_or_init(|| page.scene.content_bounds());
+    fitted(page.camera, content.unwrap_or_default(), PAGE_ZOOM)
 }
 
 impl Show {
@@ -57,7 +56,7 @@ impl Show {
     }
 
     fn goal(&self, page: &Page) -> Camera {
-        camera_at(Some(&self.stops[self.index]), page)
+        camera_at(&self.stops[self.index], page)
     }
 
     /// Makes a page show a stop's layers, until the presentation ends.
@@ -131,7 +130,7 @@ impl Show {
             return self.go_to(editor, index);
         }
         self.turn_to(editor, page, None);
-        self.roam(editor, camera_at(None, &editor.page()));
+        self.roam(editor, camera_at(&Stop::new(page, String::new(), None), &editor.page()));
     }
 
     fn renew(&mut self, editor: &mut Editor) {

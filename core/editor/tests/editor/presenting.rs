@@ -157,7 +157,8 @@ fn with_no_steps_the_pages_are_shown_full_screen_on_plain_paper() {
     assert_eq!(stage.editor.frame().backdrop.grid, None);
     assert!(stage.visible().contains_rect(Rect::new(100.0, 100.0, 9180.0, 200.0)));
     stage.key("PageDown");
-    assert!(stage.shows("z") && stage.visible().contains(Point::new(-860.0, 40.0)));
+    assert!(stage.shows("z"));
+    assert_eq!(stage.visible().center(), Point::new(-860.0, 40.0));
     stage.key("Escape");
     assert!(stage.view().is_null() && stage.editor.frame().backdrop.grid.is_some());
     assert_eq!(
