@@ -43,18 +43,22 @@ pub(crate) struct Settings {
     /// Settings of other parts and of later releases, which are written back as they were read.
     #[serde(flatten)]
     pub(crate) other: Map<String, Value>,
+    /// Values that this release cannot read. Each is written back for as long as its setting has the default.
+    #[serde(skip)]
+    unread: Map<String, Value>,
 }
 
 impl Settings {
     /// Reads what it can: a value of the wrong type costs only that setting. Returns the names of those too.
     pub(super) fn from_json(json: &str) -> Result<(Self, Vec<String>), serde_json::Error> {
         let mut entries: Map<String, Value> = serde_json::from_str(json.trim_start_matches('\u{feff}'))?;
-        let mut refused = Vec::new();
+        let mut unread = Map::new();
         entries.retain(|name, value| {
             let alone = Map::from_iter([(name.clone(), value.clone())]);
-            Self::deserialize(alone).map_err(|_| refused.push(name.clone())).is_ok()
+            Self::deserialize(&alone).map_err(|_| unread.extend(alone.clone())).is_ok()
         });
-        Ok((Self::deserialize(entries)?, refused))
+        let refused = unread.keys().cloned().collect();
+        Ok((Self { unread, ..Self::deserialize(entries)? }, refused))
     }
 
     pub(super) fn to_json(&self) -> Result<String, serde_json::Error> {
@@ -63,6 +67,12 @@ impl Settings {
         // JSON cannot hold a path that is not Unicode, and one such path must not block every save.
         stored.recent_files.retain(|path| path.to_str().is_some());
         stored.libraries.retain(|path| path.to_str().is_some());
-        serde_json::to_string_pretty(&stored).map(|json| json + "\n")
+        let (mut json, defaults) = (serde_json::to_value(stored)?, serde_json::to_value(Self::default())?);
+        for (name, value) in &self.unread {
+            if json[name] == defaults[name] {
+                json[name] = value.clone();
+            }
+        }
+        serde_json::to_string_pretty(&json).map(|json| json + "\n")
     }
 }

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use edgewise_codec::{Library, LibraryEntry};
+use edgewise_codec::{Document, Library, LibraryEntry, Loaded, ReadError};
 use edgewise_model::Fragment;
 use kurbo::Rect;
 
@@ -48,6 +48,24 @@ pub(super) fn entries(editor: &mut Editor, path: &Path) -> Vec<Entry> {
     library.entries.into_iter().map(entry).collect()
 }
 
+/// What could not be read of a damaged library is not lost: the file is copied first, or else left alone.
+fn rewrite(editor: &Editor, path: &Path, library: &Library) -> Outcome {
+    let (storage, xml) = (editor.storage(), library.to_xml());
+    let is_damaged = |loaded: &Loaded| loaded.warnings.iter().any(|warning| warning.kind.is_loss());
+    match storage.read(path).and_then(|bytes| Document::from_bytes(&bytes)).ok().filter(is_damaged) {
+        None => write(editor, path, xml.as_bytes()),
+        Some(_) if storage.is_provided(path) => {
+            Err(file_failure("library-unreadable", path, messages::read_error(&ReadError::Damaged)))
+        }
+        Some(damaged) => {
+            let saved = damaged.document.save_bytes(path, xml.as_bytes());
+            saved
+                .map(drop)
+                .map_err(|error| file_failure("config-unwritable", path, messages::write_error(&error)))
+        }
+    }
+}
+
 /// Changes the file of the library in a section. It is read anew, so that changes made elsewhere survive.
 fn edit(editor: &mut Editor, key: &str, change: impl FnOnce(&mut Vec<LibraryEntry>)) -> Outcome {
     let section = sections(editor).into_iter().find(|section| section.key == key);
@@ -56,7 +74,7 @@ fn edit(editor: &mut Editor, key: &str, change: impl FnOnce(&mut Vec<LibraryEntr
     };
     let mut library = read(editor, &path)?;
     change(&mut library.entries);
-    write(editor, &path, library.to_xml().as_bytes())?;
+    rewrite(editor, &path, &library)?;
     let chrome = &mut editor.areas.chrome;
     chrome.palette.loaded.remove(key);
     chrome.palette.revision += 1;
