@@ -54,6 +54,7 @@ impl Editor {
         };
         jobs::register(&mut editor);
         Areas::start(&mut editor);
+        crate::plugins::load_installed(&mut editor);
         editor.settle();
         editor
     }

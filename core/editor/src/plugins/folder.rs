@@ -43,7 +43,7 @@ pub(super) fn installed(editor: &Editor) -> Option<PathBuf> {
     Some(editor.config.data_folder.as_ref()?.join("plugins"))
 }
 
-pub(super) fn load_installed(editor: &mut Editor) {
+pub(crate) fn load_installed(editor: &mut Editor) {
     let entries =
         installed(editor).and_then(|folder| fs::read_dir(folder).ok()).into_iter().flatten().flatten();
     let mut folders: Vec<_> = entries.map(|entry| entry.path()).filter(|path| path.is_dir()).collect();
@@ -85,7 +85,8 @@ fn load(editor: &mut Editor, folder: &Path) -> Result<(), Text> {
     }
     let mut actions = Vec::new();
     for (key, file) in manifest.actions {
-        if editor.actions.get(&key).is_some() {
+        // A built-in action gives way, so that one added in a later release cannot break a plugin.
+        if editor.areas.plugins.actions.contains(&key) {
             return Err(fault(&path, Text::new("plugin-key-taken").with("key", key)));
         }
         actions.push((key, read_script(folder, &file)?));
@@ -101,6 +102,7 @@ fn load(editor: &mut Editor, folder: &Path) -> Result<(), Text> {
     }
     for (key, source) in actions {
         let name = key.clone();
+        editor.areas.plugins.actions.insert(key.clone());
         editor.actions.add_simple(&key, move |editor| running::run_as_action(editor, &name, source.clone()));
     }
     editor.areas.plugins.rules.extend(manifest.connections);

@@ -5,11 +5,15 @@ mod rules;
 mod running;
 mod script;
 
-use std::{collections::VecDeque, path::PathBuf};
+use std::{
+    collections::{BTreeSet, VecDeque},
+    path::PathBuf,
+};
 
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
+pub(crate) use folder::load_installed;
 pub use running::ScriptOutput;
 
 use crate::{
@@ -57,6 +61,8 @@ pub enum TranscriptLine {
 pub(crate) struct Plugins {
     /// The key and folder of each.
     loaded: Vec<(String, PathBuf)>,
+    /// The keys of all their actions.
+    actions: BTreeSet<String>,
     rules: rules::ConnectionRules,
     transcript: VecDeque<TranscriptLine>,
     lines_written: u64,
@@ -79,7 +85,6 @@ impl Area for Plugins {
     fn start(editor: &mut Editor) {
         editor.actions.add_simple("plugins", list);
         running::register(editor);
-        folder::load_installed(editor);
     }
 
     fn connect(editor: &mut Editor) {

@@ -61,11 +61,6 @@ fn a_broken_plugin_is_reported_and_none_of_it_is_used() {
         ("plugin.json", r#"{"version": 2, "new": 1}"#, "newer Edgewise"),
         (
             "plugin.json",
-            r#"{"version": 1, "key": "a", "actions": {"save": "a.rhai"}}"#,
-            "“save” is already in use",
-        ),
-        (
-            "plugin.json",
             r#"{"version": 1, "key": "a", "actions": {"a": "../sound/a.rhai"}}"#,
             "inside the plugin",
         ),
@@ -90,4 +85,19 @@ fn a_broken_plugin_is_reported_and_none_of_it_is_used() {
         assert_eq!(entries[1..], ["sound ran"]);
         assert!(editor.localize("sound") == "loaded" && editor.localize("broken") != "loaded");
     }
+}
+
+#[test]
+fn a_plugins_action_wins_over_a_built_in_one_but_not_over_another_plugins() {
+    let data = tempfile::tempdir().unwrap();
+    for key in ["first", "second"] {
+        let folder = data.path().join("plugins").join(key);
+        let manifest = format!(r#"{{"version": 1, "key": "{key}", "actions": {{"present": "a.rhai"}}}}"#);
+        fs::create_dir_all(&folder).unwrap();
+        fs::write(folder.join("plugin.json"), manifest).unwrap();
+        fs::write(folder.join("a.rhai"), format!("print(\"{key} ran\")")).unwrap();
+    }
+    let entries = run(&mut editor("en", Some(data.path())), "present");
+    assert!(entries[0].contains("second was skipped") && entries[0].contains("“present” is already in use"));
+    assert_eq!(entries[1..], ["first ran"]);
 }
