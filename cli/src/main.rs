@@ -6,6 +6,8 @@ mod diff;
 mod export;
 mod failure;
 mod inspect;
+#[cfg(test)]
+mod interface;
 mod layout;
 mod merge;
 mod script;

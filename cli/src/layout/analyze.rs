@@ -16,7 +16,7 @@ pub(crate) struct Args {
     #[command(subcommand)]
     question: Question,
     /// The page, counted from 1
-    #[arg(long, global = true, value_name = "N", default_value_t = 1)]
+    #[arg(long, global = true, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u32).range(1..))]
     page: u32,
     /// Follows edges against their direction too
     #[arg(long, global = true)]

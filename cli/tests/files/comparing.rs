@@ -31,11 +31,15 @@ cells: 1 added, 1 removed, 1 moved
 fn differences_as_json() {
     let report: Value = serde_json::from_str(&versions().cli("diff old new --json").exits(0).out).unwrap();
     let fields = json!([{ "field": "position", "old": "40, 40", "new": "40, 60" }]);
-    assert_eq!(report["pages"][0]["page"], 1);
-    assert_eq!(
-        report["pages"][0]["cells"][0],
-        json!({ "id": "a", "kind": "vertex", "label": "Start", "status": "moved", "fields": fields })
-    );
+    let cells = json!([
+        { "id": "a", "kind": "vertex", "label": "Start", "status": "moved", "fields": fields },
+        { "id": "c", "kind": "vertex", "label": "Stop", "status": "added", "fields": [] },
+        { "id": "b", "kind": "vertex", "label": "End", "status": "removed", "fields": [] },
+    ]);
+    let page = json!({
+        "id": "p", "name": "Plan", "page": 1, "old_page": 1, "status": "changed", "fields": [], "cells": cells,
+    });
+    assert_eq!(report, json!({ "fields": [], "pages": [page] }));
 }
 
 #[test]

@@ -29,12 +29,18 @@ fn analyze_answers_in_json() {
         serde_json::from_str::<Value>(&folder.cli(&format!("analyze roads.csv {question}")).exits(0).out)
             .unwrap()
     };
-    assert_eq!(ask("path a c --cost km")["vertices"], json!(["a", "b", "c"]));
-    assert_eq!(ask("path a c --cost km --max-hops 1")["cost"], 9.0);
-    assert_eq!(ask("spanning-tree --cost km")["cost"], 3.0);
-    assert_eq!(ask("components")["components"], json!([["a", "b", "c"], ["d"]]));
-    assert_eq!(ask("tree b")["vertices"], json!(["b", "c"]));
-    assert_eq!(ask("neighbours b --undirected")["vertices"], json!(["a", "c"]));
+    let edges = ask("tree a")["edges"].clone();
+    let (ab, ac, bc) = (&edges[0], &edges[1], &ask("tree b")["edges"][0]);
+    assert!([ab, ac, bc].iter().all(|id| id.is_string()));
+    assert_eq!(
+        ask("path a c --cost km"),
+        json!({"vertices": ["a", "b", "c"], "edges": [ab, bc], "cost": 3.0})
+    );
+    assert_eq!(ask("path a c --cost km --max-hops 1")["edges"], json!([ac]));
+    assert_eq!(ask("spanning-tree --cost km"), json!({"edges": [ab, bc], "cost": 3.0}));
+    assert_eq!(ask("components"), json!({"components": [["a", "b", "c"], ["d"]]}));
+    assert_eq!(ask("tree b"), json!({"vertices": ["b", "c"], "edges": [bc]}));
+    assert_eq!(ask("neighbours b --undirected"), json!({"vertices": ["a", "c"]}));
     folder.cli("analyze roads.csv path c a").exits(1);
 }
 

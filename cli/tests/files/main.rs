@@ -9,3 +9,4 @@ mod git;
 mod inspecting;
 mod laying_out;
 mod scripting;
+mod statuses;
