@@ -48,3 +48,9 @@ pub(crate) use {
 pub mod host {
     pub use crate::{canvas::*, chrome::*, document::*, files::*, plugins::*, presenting::*, protocol::*};
 }
+
+/// Runs the Rust examples of the manual, whose crates all meet here.
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/library-layout.md")]
+#[doc = include_str!("../../../docs/shapes.md")]
+struct Manual;

@@ -175,7 +175,7 @@ pub struct PromptView {
     /// What its answer must name.
     pub id: u32,
     /// Whether it is a strip over the canvas, and not a dialog.
-    pub(crate) banner: bool,
+    pub banner: bool,
     /// The title.
     pub title: String,
     paragraphs: Vec<String>,
@@ -222,7 +222,7 @@ impl Editor {
     }
 
     /// Shows a strip over the canvas, in place of any with the same id, and calls back with the answer.
-    pub fn banner(
+    pub(crate) fn banner(
         &mut self,
         id: &str,
         prompt: Prompt,

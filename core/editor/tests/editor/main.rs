@@ -5,3 +5,4 @@ mod files;
 mod plugins;
 mod presenting;
 mod protocol;
+mod release_1;
