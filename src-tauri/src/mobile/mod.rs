@@ -1,25 +1,28 @@
 //! What Android and iOS do in ways of their own: [documents](crate::documents), links, full screen and printing.
 
-#[cfg_attr(target_os = "android", path = "android.rs")]
-#[cfg_attr(target_os = "ios", path = "ios/mod.rs")]
-mod platform;
+#[cfg(target_os = "android")]
+mod android;
 
 use std::{error::Error, io, path::PathBuf, sync::Arc, thread};
 
 use edgewise_editor::host::{FilesRequest, PathDialog, Provider, Service};
 use tauri::{AppHandle, Manager, Url, WebviewWindow};
 
+#[cfg(target_os = "ios")]
+use crate::surface::ios as platform;
 use crate::{
     documents::{Document, Documents},
     engine::{Engine, data_folder},
 };
+#[cfg(target_os = "android")]
+use android as platform;
 use platform::System;
 pub(crate) use platform::{install, open_link, print, set_full_screen};
 
 type Shared = Arc<Documents<System>>;
 
 /// Gets no documents if the user cancels.
-type Answer = Box<dyn FnOnce(Vec<io::Result<Document>>) + Send>;
+pub(crate) type Answer = Box<dyn FnOnce(Vec<io::Result<Document>>) + Send>;
 
 pub(crate) fn start(window: &WebviewWindow) -> Result<(), Box<dyn Error>> {
     let folder = data_folder(window).ok_or("the app has no data folder")?;

@@ -1,8 +1,8 @@
-//! How frames get to the screen: one module for each platform.
+//! How frames get to the screen: one module for each platform, which holds all its raw calls to the system.
 
 #[cfg_attr(target_os = "linux", path = "linux.rs")]
 #[cfg_attr(target_os = "windows", path = "windows.rs")]
-#[cfg_attr(target_vendor = "apple", path = "apple.rs")]
+#[cfg_attr(target_vendor = "apple", path = "apple/mod.rs")]
 #[cfg_attr(target_os = "android", path = "android.rs")]
 mod platform;
 #[cfg(not(target_os = "linux"))]
@@ -18,6 +18,8 @@ use edgewise_display::Frame;
 use edgewise_renderer::{RenderError, Renderer};
 use tauri::ipc::Channel;
 
+#[cfg(target_os = "ios")]
+pub(crate) use platform::ios;
 #[cfg(target_os = "linux")]
 pub(crate) use platform::{forbid_magnifying, prepare_process};
 pub(crate) use switch::attach;

@@ -3,6 +3,9 @@
 //! The view is our own, because wgpu adds its layer over whatever a view already holds, and would cover the chrome.
 #![allow(unsafe_code, reason = "Tauri lends its webview, and wgpu takes a view, as raw pointers")]
 
+#[cfg(target_os = "ios")]
+pub(crate) mod ios;
+
 use std::{cell::RefCell, ptr::NonNull, sync::mpsc::channel};
 
 use edgewise_renderer::RenderError;

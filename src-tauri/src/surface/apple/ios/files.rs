@@ -27,8 +27,11 @@ use objc2_foundation::{
 use objc2_ui_kit::{UIDocumentPickerDelegate, UIDocumentPickerViewController as Picker, UIViewController};
 use tauri::{AppHandle, Url, WebviewWindow};
 
-use super::{Answer, handed_over};
-use crate::documents::{self, Document};
+use super::handed_over;
+use crate::{
+    documents::{self, Document},
+    mobile::Answer,
+};
 
 thread_local! {
     /// A picker holds its delegate only weakly.

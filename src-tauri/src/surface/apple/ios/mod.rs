@@ -19,13 +19,12 @@ use objc2_ui_kit::{
 };
 use tauri::{Builder, Manager, Url, WebviewWindow, Wry, webview::PlatformWebview};
 
-use super::Answer;
 use crate::{
     engine::{Engine, Message},
     lifecycle,
     surface::Event,
 };
-pub(super) use files::{System, pick};
+pub(crate) use files::{System, pick};
 
 /// `UIScrollViewContentInsetAdjustmentNever`.
 const NO_INSET_ADJUSTMENT: isize = 2;
@@ -55,7 +54,7 @@ fn observe(name: &NSNotificationName, engine: &Engine, react: fn(&Engine)) {
 }
 
 /// UIKit would move the page clear of the status bar, and so off the canvas. The page keeps clear by itself.
-pub(super) fn fill_the_window(window: &WebviewWindow) -> tauri::Result<()> {
+pub(crate) fn fill_the_window(window: &WebviewWindow) -> tauri::Result<()> {
     // SAFETY: this is the main thread, and the pointer is to a live `WKWebView`.
     window.with_webview(|webview| unsafe {
         let scroller: Retained<AnyObject> = msg_send![webview.inner().cast::<AnyObject>(), scrollView];
