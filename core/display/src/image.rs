@@ -49,7 +49,7 @@ pub enum ImageError {
     /// The bytes are in no supported format.
     #[error("the image is not PNG, JPEG, GIF, WebP, BMP or SVG")]
     UnknownFormat,
-    /// The file, of this many bytes, is larger than [`Image::MAX_BYTES`].
+    /// The file, of this many bytes, is larger than the limit.
     #[error("the image has {0} bytes; the limit is {limit}", limit = Image::MAX_BYTES)]
     TooManyBytes(usize),
     /// The picture, of this width and height, is larger than [`Image::MAX_PIXELS`].

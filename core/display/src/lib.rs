@@ -19,8 +19,8 @@ pub use list::DisplayList;
 pub use text::Align;
 #[doc(hidden)]
 pub use {
-    frame::*,
-    image::*,
+    frame::{Backdrop, Camera, Frame, Overlay},
+    image::{Image, ImageError, ImageFormat, Pixels, clip_art_path, is_remote},
     list::{Item, ItemId, Mark},
-    primitive::*,
+    primitive::{Drawing, ImagePrimitive, Paint, PathPrimitive, Primitive},
 };
