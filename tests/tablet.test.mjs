@@ -188,13 +188,25 @@ for (const [size, locale] of [
     await tap('[role=toolbar]:has([aria-haspopup=dialog]) > :last-child');
     await app.script(setKeyboard, 0);
 
-    for (const dialog of ['export', 'page-setup', 'new-from-template', 'close']) {
-      await menu(0);
-      const finger = await command(dialog);
-      await (dialog === 'close' ? opened : measure)('[aria-modal] footer', finger);
+    const cancel = async () => {
       await tap('[aria-modal] footer .button:not(.primary, .danger)');
       await until('the dialog is closed', async () => (await count('[aria-modal]')) === 0);
+    };
+    for (const dialog of ['export', 'page-setup', 'new-from-template']) {
+      await menu(0);
+      await command(dialog);
+      await measure('[aria-modal] footer');
+      await cancel();
     }
+    // The finger is put just where the button that discards the changes would appear.
+    const close = () => app.script(() => document.querySelector('header [role=tab] + button').click());
+    await close();
+    const { x, y } = await app.find('.danger');
+    await cancel();
+    await hands.hold([[x, y]], close);
+    await opened('.danger', [x, y]);
+    await cancel();
+
     await menu(1);
     await command('find');
     await measure('[role=search]');

@@ -8,6 +8,8 @@
   import MenuBar from './MenuBar.svelte';
 
   const { layout, compact }: { layout: LayoutView; compact: boolean } = $props();
+  /** Not the window's width, of which notches may take some. */
+  let width = $state(0);
 </script>
 
 {#snippet toolbar(kind: string, label: string, nodes: LayoutView['toolbar'])}
@@ -16,7 +18,7 @@
   {/if}
 {/snippet}
 
-<header data-region>
+<header data-region class:stacked={width < 1150} bind:clientWidth={width}>
   <div class="row documents">
     <MenuBar collapsed={compact} />
     {#if !compact}<hr />{/if}
@@ -57,11 +59,9 @@
     flex-basis: 100%;
   }
 
-  @media (max-width: 1149px) {
-    .tools {
-      flex-basis: 100%;
-      order: 1;
-      justify-content: safe center;
-    }
+  .stacked .tools {
+    flex-basis: 100%;
+    order: 1;
+    justify-content: safe center;
   }
 </style>
