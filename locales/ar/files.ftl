@@ -232,3 +232,7 @@ repair-no-parent = ليس له أصل فوُضع في «{ $id }»
 repair-unknown-parent = أصله «{ $missing }» غير موجود فوُضع في «{ $id }»
 repair-parent-cycle = كان أصلاً لنفسه فوُضع في «{ $id }»
 repair-more-repairs = توجد إصلاحات أخرى غير مدرجة ({ $count })
+
+absent-shape = الشكل «{ $name }» مفقود أو تالف، ويظهر كعنصر نائب. يُحفظ دون تغيير.
+absent-picture = الصورة «{ $name }» مفقودة أو تالفة، وتظهر كعنصر نائب. تُحفظ دون تغيير.
+remote-picture = الصورة «{ $name }» على الشبكة، وEdgewise لا يستخدمها أبدًا. تُحفظ دون تغيير.

@@ -217,3 +217,7 @@ repair-no-parent = Es hat kein übergeordnetes Element und liegt nun in „{ $id
 repair-unknown-parent = Sein übergeordnetes Element „{ $missing }“ fehlt, daher liegt es nun in „{ $id }“
 repair-parent-cycle = Es war sich selbst übergeordnet und liegt nun in „{ $id }“
 repair-more-repairs = Weitere Reparaturen sind nicht aufgeführt ({ $count })
+
+absent-shape = Die Form „{ $name }“ fehlt oder ist beschädigt und erscheint als Platzhalter. Sie wird unverändert gespeichert.
+absent-picture = Das Bild „{ $name }“ fehlt oder ist beschädigt und erscheint als Platzhalter. Es wird unverändert gespeichert.
+remote-picture = Das Bild „{ $name }“ liegt im Netz, das Edgewise nie nutzt. Es wird unverändert gespeichert.

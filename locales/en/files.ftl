@@ -227,3 +227,7 @@ repair-no-parent = it has no parent and was put in “{ $id }”
 repair-unknown-parent = its parent “{ $missing }” does not exist, so it was put in “{ $id }”
 repair-parent-cycle = it was its own ancestor and was put in “{ $id }”
 repair-more-repairs = more repairs are not listed ({ $count })
+
+absent-shape = The shape “{ $name }” is missing or damaged, and shows as a placeholder. It is saved unchanged.
+absent-picture = The picture “{ $name }” is missing or damaged, and shows as a placeholder. It is saved unchanged.
+remote-picture = The picture “{ $name }” is on the network, which Edgewise never uses. It is saved unchanged.

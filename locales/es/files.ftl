@@ -217,3 +217,7 @@ repair-no-parent = no tiene elemento superior y se colocó en «{ $id }»
 repair-unknown-parent = su elemento superior «{ $missing }» no existe, así que se colocó en «{ $id }»
 repair-parent-cycle = era su propio antecesor y se colocó en «{ $id }»
 repair-more-repairs = hay más reparaciones que no se muestran ({ $count })
+
+absent-shape = La forma «{ $name }» falta o está dañada y se muestra como marcador. Se guarda sin cambios.
+absent-picture = La imagen «{ $name }» falta o está dañada y se muestra como marcador. Se guarda sin cambios.
+remote-picture = La imagen «{ $name }» está en la red, que Edgewise nunca usa. Se guarda sin cambios.

@@ -197,3 +197,7 @@ repair-no-parent = 親がないため「{ $id }」に入れました
 repair-unknown-parent = 親「{ $missing }」が存在しないため「{ $id }」に入れました
 repair-parent-cycle = 自分自身の祖先になっていたため「{ $id }」に入れました
 repair-more-repairs = 他にも修復があります（{ $count }）
+
+absent-shape = 図形「{ $name }」は見つからないか壊れているため、プレースホルダーで表示します。保存しても変更されません。
+absent-picture = 画像「{ $name }」は見つからないか壊れているため、プレースホルダーで表示します。保存しても変更されません。
+remote-picture = 画像「{ $name }」はネットワーク上にあります。Edgewise はネットワークを使いません。保存しても変更されません。

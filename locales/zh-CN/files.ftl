@@ -197,3 +197,7 @@ repair-no-parent = 没有父级，已放入“{ $id }”
 repair-unknown-parent = 其父级“{ $missing }”不存在，已放入“{ $id }”
 repair-parent-cycle = 它是自身的祖先，已放入“{ $id }”
 repair-more-repairs = 还有未列出的修复（{ $count }）
+
+absent-shape = 图形“{ $name }”缺失或已损坏，显示为占位符。保存时保持不变。
+absent-picture = 图片“{ $name }”缺失或已损坏，显示为占位符。保存时保持不变。
+remote-picture = 图片“{ $name }”位于网络上，而 Edgewise 从不使用网络。保存时保持不变。

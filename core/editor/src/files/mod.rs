@@ -11,6 +11,7 @@ mod open;
 mod outside;
 mod paste;
 mod picking;
+mod placeholders;
 mod protocol;
 mod recovery;
 mod save;
@@ -21,7 +22,7 @@ mod watch;
 
 use std::time::Instant;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 pub(crate) use link::file_name;
 pub use picking::{PathDialog, PathFilter, PathMode};
@@ -47,6 +48,8 @@ pub(crate) struct Files {
     watch: watch::Watch,
     title: Sent<String>,
     launched: bool,
+    /// The identities of the scenes whose placeholders have been reported.
+    checked_scenes: FxHashSet<u64>,
     /// When the journals are next flushed to the disk.
     sync_due: Option<Instant>,
 }
@@ -92,6 +95,7 @@ impl Area for Files {
     }
 
     fn tick(editor: &mut Editor, now: Instant) -> Option<Instant> {
+        placeholders::report_once(editor, |editor| editor.page().scene.warnings());
         [recovery::tick(editor, now), watch::tick(editor, now)].into_iter().flatten().min()
     }
 

@@ -8,7 +8,7 @@ use edgewise_codec::{Document, Loaded, ReadError, ReadOptions, Warning, WarningK
 use super::{
     PathDialog, Then, close,
     link::{Link, file_name},
-    messages, outside, recovery, versions, watch,
+    messages, outside, placeholders, recovery, versions, watch,
 };
 use crate::{
     Editor, Request,
@@ -139,7 +139,9 @@ fn open(
     let work = move |progress: &Progress| {
         edgewise_codec::remove_stale_temporaries(&source);
         let Loaded { document, warnings, .. } = read(storage.read(&source)?, progress)?;
-        Ok((OpenDocument::named(document, file_name(&source)), warnings))
+        let document = OpenDocument::named(document, file_name(&source));
+        let absent = document.page().scene.warnings();
+        Ok((document, warnings, absent))
     };
     editor.jobs.spawn(
         Text::new("job-opening").with("name", file_name(&path)),
@@ -151,10 +153,13 @@ fn open(
                     editor.interrupt();
                     editor.documents.activate(id);
                 }
-                (Ok((document, warnings)), None) => {
+                (Ok((document, warnings, absent)), None) => {
                     editor.note_recent_file(path.clone());
                     let link = Link::to_file(path.clone(), &document.file);
                     let id = show(editor, document, link);
+                    if editor.document().id == id {
+                        placeholders::report_once(editor, |_| absent);
+                    }
                     report_warnings(editor, id, &path, &warnings);
                 }
                 (Err(error), None) => refused(editor, path, error),

@@ -2,6 +2,7 @@
 
 mod kills;
 mod outside;
+mod placeholders;
 mod provided;
 mod recovery;
 mod saving;
