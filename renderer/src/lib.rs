@@ -1,4 +1,5 @@
-//! Draws an Edgewise display list with wgpu, lyon and glyphon.
+//! Draws an Edgewise display list with wgpu, lyon and glyphon. This crate is not API.
+#![doc(hidden)]
 
 mod cache;
 mod canvas;

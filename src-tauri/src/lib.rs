@@ -1,4 +1,4 @@
-//! The shell: a Tauri window around the editor. It is the only place with Tauri types.
+//! The shell: a Tauri window around the editor. It is the only place with Tauri types, and is not API.
 //!
 //! The webview is transparent, lies over the canvas and receives all input. It passes requests to the engine, a
 //! thread that owns the editor and the renderer, and whose frames reach the screen through a platform's surface.
