@@ -45,8 +45,8 @@ function dispatch(type: string, { identifier, clientX, clientY, target }: Touch)
 }
 
 function onTouch(event: TouchEvent): void {
-  let type: string = POINTER_EVENTS[event.type as keyof typeof POINTER_EVENTS];
   for (const touch of event.changedTouches) {
+    let type: string = POINTER_EVENTS[event.type as keyof typeof POINTER_EVENTS];
     if (type === 'pointerdown') {
       const action = touchAction(touch.target);
       contacts.set(touch.identifier, { start: touch, action, kept: action === 'none' });
