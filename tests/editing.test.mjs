@@ -59,24 +59,24 @@ test('a menu draws over the canvas', async (t) => {
   await until('the shape shows again', () => app.desktop.locate(RED, middle));
 });
 
-test('a picture of a shape goes through the clipboard, and a lost diagram is scrolled to', async (t) => {
+test('a lost diagram is scrolled to, and a picture of a shape goes through the clipboard', async (t) => {
   const app = await App.prepare(t);
-  await app.launch(app.fixture('two-boxes.drawio'));
+  await app.launch('missing.drawio', app.fixture('two-boxes.drawio'));
+  await app.find('[role=status] p', 'missing.drawio cannot be opened');
   const red = await app.see(RED);
   await app.desktop.click(red);
-  await app.desktop.keys('ctrl+alt+x');
-  await app.find('[role=status] p', 'The picture is on the clipboard');
-  await app.desktop.keys('Delete');
-  // The shell hands the picture over on another thread, and until then there is nothing to paste.
-  await until('the picture is pasted', async () => {
-    await app.desktop.keys('ctrl+v');
-    return app.script(() => document.querySelector('footer:has([role=tab])').textContent.includes('×'));
-  });
-  await app.see(RED, (box) => box.right - box.left > 1.9 * (red.right - red.left));
 
   await app.desktop.click(red, { button: 5, count: 20 });
   await app.find('button', 'Back to Content');
-  const [bar, thumb] = [await app.find('.scroll-bar.vertical'), await app.find('.scroll-bar.vertical span')];
-  await app.desktop.drag(thumb, { x: bar.x, y: bar.top });
+  const bar = await app.find('.scroll-bar.vertical');
+  await app.desktop.drag({ x: bar.x, y: bar.bottom - 20 }, { x: bar.x, y: bar.top });
   await app.see(RED);
+
+  await app.desktop.keys('ctrl+alt+x');
+  await app.find('[role=status] p', 'The picture is on the clipboard');
+  // The shell hands the picture over on another thread, and until then there is nothing to paste.
+  await until('a picture of twice the size is pasted', async () => {
+    await app.desktop.keys('ctrl+v');
+    return app.script(() => /\b2\d\d\D+×\D+1\d\d\b/.test(document.querySelector('footer:has([role=tab])').innerText));
+  });
 });

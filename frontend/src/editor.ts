@@ -13,8 +13,8 @@ const listeners = new Set<{ type: string; listener: Listener }>();
 
 export function receive(update: Update): void {
   latest.set(update.type, update);
-  // The part to show may be in a panel that the last update opened.
-  if (update.type === 'show') flushSync();
+  // The listener may be in a part that the last update opened.
+  if (update.type === 'show' || update.type === 'toast') flushSync();
   for (const { type, listener } of [...listeners]) if (type === update.type) listener(update as never);
 }
 

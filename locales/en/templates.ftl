@@ -11,7 +11,7 @@ welcome-connect = Connect them by their arrows
 welcome-share = Export or present
 welcome-drawn-open = Yes
 welcome-drawn-add = No
-welcome-tip-type = Select a shape and just type to change its label.
+welcome-tip-type = Double-click or double-tap a shape to change its label.
 welcome-tip-find = Press Ctrl+/ to find any command by name.
 welcome-tip-safe = Your files stay on this device, and work survives a crash.
 

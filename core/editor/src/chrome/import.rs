@@ -2,11 +2,12 @@
 
 use base64::{Engine, engine::general_purpose::STANDARD};
 use edgewise_codec::{Codec, Library, ReadError, morph};
+use edgewise_display::Image;
 
 use super::{Field, Prompt, Severity, Text};
 use crate::{
     Editor,
-    actions::Outcome,
+    actions::{Action, Outcome},
     canvas::CanvasRequest,
     files::{PathDialog, messages::open_failed},
 };
@@ -14,16 +15,21 @@ use crate::{
 /// More than this is too much text for a field.
 const MAX_CELLS_AS_XML: usize = 2000;
 
+/// The message that names a kind of file, and its extensions.
+type FileKind = (&'static str, &'static [&'static str]);
+const PICTURES: FileKind = ("insert-image-files", &["png", "jpg", "jpeg", "gif", "webp", "bmp", "svg"]);
+const DIAGRAMS: FileKind = ("import-files", &["drawio", "xml", "svg", "png"]);
+
 /// Asks for a file, reads it on another thread, and puts what it holds on the page.
-fn add<T: Send + 'static>(
-    editor: &mut Editor,
+fn add<'a, T: Send + 'static>(
+    editor: &'a mut Editor,
     key: &'static str,
-    extensions: &'static [&'static str],
+    (kind, extensions): FileKind,
     read: fn(&[u8]) -> Result<T, ReadError>,
     place: fn(&mut Editor, T),
-) {
+) -> &'a mut Action {
     editor.actions.add_simple(key, move |editor| {
-        let [title, kind] = ["title", "files"].map(|part| Text::new(format!("{key}-{part}")));
+        let title = Text::new(format!("{key}-title"));
         let dialog = PathDialog::open(editor.localize(&title)).filter(editor.localize(kind), extensions);
         editor.pick_path(dialog, move |editor, mut paths| {
             let Some(path) = paths.pop() else { return };
@@ -38,7 +44,16 @@ fn add<T: Send + 'static>(
                 },
             );
         });
-    });
+    })
+}
+
+fn import_first(editor: &mut Editor, pages: Library) {
+    let count = pages.entries.len();
+    let Some(first) = pages.entries.into_iter().next() else { return editor.toast("export-empty") };
+    editor.insert(first.fragment);
+    if count > 1 {
+        editor.toast(Text::new("import-first-page").with("count", count));
+    }
 }
 
 fn edit_xml(editor: &mut Editor, xml: String, problem: Option<Text>) {
@@ -73,17 +88,21 @@ pub(super) fn register(editor: &mut Editor) {
     add(
         editor,
         "insert-image",
-        &["png", "jpg", "jpeg", "gif", "webp", "bmp", "svg"],
+        PICTURES,
         |bytes| Ok(STANDARD.encode(bytes)),
         |editor, base64| editor.handle(CanvasRequest::PasteImage { base64, at: None }),
     );
-    add(editor, "import", &["drawio", "xml", "svg", "png"], Library::from_bytes, |editor, pages| match pages
-        .entries
-        .into_iter()
-        .next()
-    {
-        Some(first) => editor.insert(first.fragment),
-        None => editor.toast("export-empty"),
-    });
+    let replace = add(
+        editor,
+        "replace-image",
+        PICTURES,
+        |bytes| Ok(Image::from_bytes(bytes)),
+        |editor, image| match image {
+            Ok(image) => editor.replace_picture(&image),
+            Err(_) => editor.report(Severity::Error, "error-not-a-picture"),
+        },
+    );
+    replace.enabled(Editor::has_picture_selected);
+    add(editor, "import", DIAGRAMS, Library::from_bytes, import_first);
     editor.actions.add("edit-diagram", edit_diagram);
 }

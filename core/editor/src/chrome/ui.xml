@@ -69,6 +69,7 @@
       <item key="edit-link"/>
       <item key="link-to-page"/>
       <item key="edit-tooltip"/>
+      <item key="replace-image"/>
       <item key="edit-diagram"/>
       <menu key="style">
         <item key="copy-style"/>
@@ -471,6 +472,7 @@
   </context-menu>
   <context-menu key="vertex">
     <item key="edit-label"/>
+    <item key="replace-image"/>
     <item key="open-link"/>
     <separator/>
     <item key="cut"/>

@@ -8,9 +8,9 @@ use edgewise_model::{CellKey, Error, Fragment, Position, Value};
 use kurbo::{Point, Rect, Size, Vec2};
 use rustc_hash::FxBuildHasher;
 
-use super::{any_selected, on_cells};
+use super::{any_selected, on_cells, selected};
 use crate::{
-    Editor,
+    Editor, Page,
     canvas::{
         edit::{Ability, TablePlace, fragment_bounds},
         gestures::Figure,
@@ -78,7 +78,32 @@ fn duplicate(page: &mut PageMut, cells: &[CellKey]) -> Result<(), Error> {
     Ok(())
 }
 
+/// A style cannot hold a semicolon, so draw.io leaves the encoding's name out.
+fn in_style(image: &Image) -> String {
+    image.to_data_uri().replacen(";base64", "", 1)
+}
+
+fn shows_picture(page: &Page, cell: CellKey) -> bool {
+    page.model[cell].style.get("image").is_some() && !page.is_locked(cell)
+}
+
 impl Editor {
+    pub(crate) fn has_picture_selected(&self) -> bool {
+        any_selected(self, shows_picture)
+    }
+
+    /// Gives the selected pictures another image, which fits into their boxes without being stretched.
+    pub(crate) fn replace_picture(&mut self, image: &Image) {
+        let (cells, source) = (selected(&self.page(), shows_picture), in_style(image));
+        self.edit_page(|page| {
+            for cell in cells {
+                page.model
+                    .set_style(cell, page.model[cell].style.with("image", &source).without("imageAspect"));
+            }
+            Ok(())
+        });
+    }
+
     fn copy(&mut self, copies_left: u32) {
         let page = self.page();
         let cells = page.with_inner_edges(page.model.topmost(page.selection.cells()));
@@ -139,8 +164,7 @@ impl Editor {
         let size = (image.size() * (PICTURE_SIZE / image.size().max_side()).min(1.0))
             .round()
             .max(Size::new(1.0, 1.0));
-        // A style cannot hold a semicolon, so draw.io leaves the encoding's name out.
-        let source = image.to_data_uri().replacen(";base64", "", 1);
+        let source = in_style(image);
         let style = format!(
             "shape=image;verticalLabelPosition=bottom;verticalAlign=top;imageAspect=0;aspect=fixed;image={source};"
         );

@@ -99,7 +99,7 @@ pub(in crate::chrome) fn tick(editor: &mut Editor, now: Instant) -> Option<Insta
         return resting;
     }
     let (crate::Page { scene, model, .. }, started) = (editor.page(), Instant::now());
-    let bounds = scene.bounds().unwrap_or(Rect::new(0.0, 0.0, 800.0, 600.0)).inflate(10.0, 10.0);
+    let bounds = editor.page().extent().unwrap_or(Rect::new(0.0, 0.0, 800.0, 600.0)).inflate(10.0, 10.0);
     let paint: Box<dyn FnOnce() -> Option<Vec<u8>> + Send> = if model.cell_count() <= MAX_CELLS_IN_FULL {
         let (model, context) = (model.snapshot(), scene.context().clone());
         Box::new(move || paint_in_full(&Scene::new(&model, context), bounds))

@@ -194,6 +194,37 @@ fn a_picture_and_another_diagram_are_brought_into_the_page() {
 }
 
 #[test]
+fn importing_says_when_pages_were_left_out() {
+    let (mut window, file) = (Window::new(), tempfile::NamedTempFile::new().unwrap());
+    window.add("a", "");
+    window.run("duplicate-page");
+    std::fs::write(&file, window.editor.file().to_bytes().unwrap()).unwrap();
+    window.run("import");
+    window.pick(file.path());
+    window.editor.wait_for_jobs();
+    assert!(window.view("toast")["text"].as_str().unwrap().starts_with("Only the first of"));
+}
+
+#[test]
+fn a_picture_from_the_web_is_replaced_by_a_file_and_other_shapes_are_left_alone() {
+    let (mut window, file) = (Window::new(), tempfile::NamedTempFile::new().unwrap());
+    let cells =
+        [window.add("", "shape=image;imageAspect=0;image=https://example.com/a.png;"), window.add("", "")];
+    window.select(&cells);
+    for (content, missing) in
+        [("words", 1), (r#"<svg xmlns="http://www.w3.org/2000/svg" width="3" height="2"/>"#, 0)]
+    {
+        std::fs::write(&file, content).unwrap();
+        window.run("replace-image");
+        window.pick(file.path());
+        window.editor.wait_for_jobs();
+        assert_eq!((window.editor.page().scene.warnings().len(), window.console().len()), (missing, 1));
+    }
+    let model = window.editor.page().model;
+    assert_eq!((model[cells[0]].style.get("imageAspect"), model[cells[1]].style.as_str()), (None, ""));
+}
+
+#[test]
 fn the_page_is_edited_as_xml_and_a_mistake_loses_nothing() {
     let mut window = Window::new();
     let cell = window.add("old", "");
