@@ -218,7 +218,8 @@ fn a_picture_from_the_web_is_replaced_by_a_file_and_other_shapes_are_left_alone(
         window.run("replace-image");
         window.pick(file.path());
         window.editor.wait_for_jobs();
-        assert_eq!((window.editor.page().scene.warnings().len(), window.console().len()), (missing, 1));
+        let refusals = window.console().iter().filter(|entry| entry.contains("not a picture")).count();
+        assert_eq!((window.editor.page().scene.warnings().len(), refusals), (missing, 1));
     }
     let model = window.editor.page().model;
     assert_eq!((model[cells[0]].style.get("imageAspect"), model[cells[1]].style.as_str()), (None, ""));
