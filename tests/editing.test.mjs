@@ -38,6 +38,8 @@ test('a label is typed as text, and saved through the native dialog', async (t) 
 
   const copy = path.join(app.folder, 'copy.drawio');
   await until('the dialog shows', async () => (await app.desktop.title()) === 'Save Diagram');
+  // It is modal, so it keeps the keys when the window is raised.
+  await app.desktop.xdotool('search', '--onlyvisible', '--name', 'two-boxes', 'windowactivate');
   await app.desktop.keys('ctrl+a');
   await app.desktop.type('copy.drawio');
   await app.desktop.keys('Return');

@@ -49,8 +49,9 @@ pub fn run() {
     #[cfg(desktop)]
     let builder = builder
         .plugin(tauri_plugin_single_instance::init(window::serve_second_instance))
-        .plugin(window::state_plugin())
-        .plugin(tauri_plugin_dialog::init());
+        .plugin(window::state_plugin());
+    #[cfg(any(windows, target_os = "macos"))]
+    let builder = builder.plugin(tauri_plugin_dialog::init());
     let app = builder
         .plugin(tauri_plugin_clipboard_manager::init())
         .invoke_handler(tauri::generate_handler![

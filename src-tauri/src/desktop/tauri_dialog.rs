@@ -1,20 +1,16 @@
-//! File dialogs, links and full screen on Linux, Windows and macOS.
+//! The file dialog on Windows and macOS.
 
-use edgewise_editor::host::{FilesRequest, PathDialog, PathMode};
-use tauri::{Manager, Url, WebviewWindow};
+use std::path::PathBuf;
+
+use edgewise_editor::host::{PathDialog, PathMode};
+use tauri::WebviewWindow;
 use tauri_plugin_dialog::{DialogExt, FilePath};
 
-use crate::engine::Engine;
-
-pub(crate) fn open_link(_window: &WebviewWindow, link: &Url) -> std::io::Result<()> {
-    open::that_detached(link.as_str())
-}
-
-pub(crate) fn set_full_screen(window: &WebviewWindow, on: bool) -> tauri::Result<()> {
-    window.set_fullscreen(on)
-}
-
-pub(crate) fn pick(window: &WebviewWindow, id: u32, dialog: &PathDialog) {
+pub(super) fn show(
+    window: &WebviewWindow,
+    dialog: &PathDialog,
+    answer: impl FnOnce(Vec<PathBuf>) + Send + 'static,
+) {
     let mut builder = window.dialog().file().set_title(&dialog.title).set_parent(window);
     for filter in &dialog.filters {
         builder = builder
@@ -23,10 +19,8 @@ pub(crate) fn pick(window: &WebviewWindow, id: u32, dialog: &PathDialog) {
     if let Some(folder) = &dialog.folder {
         builder = builder.set_directory(folder);
     }
-    let engine = window.state::<Engine>().inner().clone();
     let answer = move |picked: Vec<FilePath>| {
-        let paths = picked.into_iter().filter_map(|path| path.into_path().ok()).collect();
-        engine.request(FilesRequest::Picked { id, paths });
+        answer(picked.into_iter().filter_map(|path| path.into_path().ok()).collect());
     };
     match &dialog.mode {
         PathMode::Save { name } => {
