@@ -35,7 +35,7 @@
   $effect(wake);
 
   // A step may be talked about for longer than the screen stays on. The system takes the lock from a hidden page.
-  let visibilityState = $state<DocumentVisibilityState>();
+  let visibilityState = $state(document.visibilityState);
   $effect(() => {
     if (!running || visibilityState === 'hidden' || !('wakeLock' in navigator)) return;
     const lock = navigator.wakeLock.request('screen').catch(() => undefined);
