@@ -154,6 +154,7 @@ library-new-title = مكتبة أشكال جديدة
 library-none = افتح مكتبة أشكال أو أنشئ واحدة أولاً.
 library-remove-title = هل تريد إزالة «{ $name }» من المكتبة؟
 library-remove-text = سيغيّر هذا ملف المكتبة، ولا يمكن التراجع عنه.
+library-is-diagram = «{ $name }» مخطط وليس مكتبة أشكال، لذلك تُرك كما هو.
 library-unreadable = الملف { $file } ليس مكتبة أشكال: { $cause }
 
 ## Dialogs

@@ -148,6 +148,7 @@ library-new-title = Neue Formbibliothek
 library-none = Öffnen oder erstellen Sie zuerst eine Formbibliothek.
 library-remove-title = „{ $name }“ aus der Bibliothek entfernen?
 library-remove-text = Das ändert die Bibliotheksdatei und lässt sich nicht rückgängig machen.
+library-is-diagram = „{ $name }“ ist ein Diagramm und keine Formenbibliothek und wurde daher nicht verändert.
 library-unreadable = { $file } ist keine Formbibliothek: { $cause }
 
 ## Dialogs

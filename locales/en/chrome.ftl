@@ -230,6 +230,7 @@ library-new-title = New shape library
 library-none = Open or create a shape library first.
 library-remove-title = Remove “{ $name }” from the library?
 library-remove-text = This changes the library’s file, and cannot be undone.
+library-is-diagram = “{ $name }” is a diagram and not a shape library, so it was left as it is.
 library-unreadable = { $file } is not a shape library: { $cause }
 
 ## Dialogs

@@ -153,6 +153,7 @@ library-new-title = Nueva biblioteca de formas
 library-none = Primero abre o crea una biblioteca de formas.
 library-remove-title = ¿Quitar «{ $name }» de la biblioteca?
 library-remove-text = Esto modifica el archivo de la biblioteca y no se puede deshacer.
+library-is-diagram = «{ $name }» es un diagrama y no una biblioteca de formas, así que no se ha modificado.
 library-unreadable = { $file } no es una biblioteca de formas: { $cause }
 
 ## Dialogs

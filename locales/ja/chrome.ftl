@@ -144,6 +144,7 @@ library-new-title = 新しい図形ライブラリ
 library-none = 先に図形ライブラリを開くか作成してください。
 library-remove-title = 「{ $name }」をライブラリから削除しますか？
 library-remove-text = ライブラリのファイルが変更され、元に戻せません。
+library-is-diagram = 「{ $name }」は図形ライブラリではなく図のため、変更しませんでした。
 library-unreadable = { $file } は図形ライブラリではありません: { $cause }
 
 ## Dialogs

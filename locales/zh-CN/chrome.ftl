@@ -144,6 +144,7 @@ library-new-title = 新建图形库
 library-none = 请先打开或新建图形库。
 library-remove-title = 从图形库中移除“{ $name }”？
 library-remove-text = 这会更改图形库文件，且无法撤销。
+library-is-diagram = “{ $name }”是图表而不是图形库，因此未作更改。
 library-unreadable = { $file } 不是图形库：{ $cause }
 
 ## Dialogs

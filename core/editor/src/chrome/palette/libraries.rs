@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use edgewise_codec::{Document, Library, LibraryEntry, Loaded, ReadError};
+use edgewise_codec::{Carrier, Document, Library, LibraryEntry, Loaded, ReadError, WarningKind};
 use edgewise_model::Fragment;
 use kurbo::Rect;
 
@@ -14,7 +14,7 @@ use crate::{
         Choice, Field, Prompt, Severity, Text,
         config::{file_failure, write},
     },
-    files::{PathDialog, messages},
+    files::{PathDialog, file_name, messages},
 };
 
 pub(super) const SCRATCHPAD: &str = "scratchpad";
@@ -27,12 +27,21 @@ pub(super) fn is_own(editor: &Editor, key: &str) -> bool {
     editor.areas.chrome.settings.libraries.iter().any(|path| path == Path::new(key))
 }
 
-fn read(editor: &Editor, path: &Path) -> Result<Library, Text> {
+/// Nothing for a scratchpad that has not been used yet.
+fn load_file(editor: &Editor, path: &Path) -> Result<Option<Loaded>, Text> {
     if !path.exists() && scratchpad(editor).as_deref() == Some(path) {
-        return Ok(Library::default());
+        return Ok(None);
     }
-    let library = editor.storage().read(path).and_then(|bytes| Library::from_bytes(&bytes));
-    library.map_err(|error| file_failure("library-unreadable", path, messages::read_error(&error)))
+    let loaded = editor.storage().read(path).and_then(|bytes| Document::from_bytes(&bytes));
+    loaded.map(Some).map_err(|error| file_failure("library-unreadable", path, messages::read_error(&error)))
+}
+
+fn library_of(file: Option<&Loaded>) -> Library {
+    file.map(|file| Library::from_document(&file.document)).unwrap_or_default()
+}
+
+fn read(editor: &Editor, path: &Path) -> Result<Library, Text> {
+    load_file(editor, path).map(|file| library_of(file.as_ref()))
 }
 
 pub(super) fn entries(editor: &mut Editor, path: &Path) -> Vec<Entry> {
@@ -49,20 +58,28 @@ pub(super) fn entries(editor: &mut Editor, path: &Path) -> Vec<Entry> {
 }
 
 /// What could not be read of a damaged library is not lost: the file is copied first, or else left alone.
-fn rewrite(editor: &Editor, path: &Path, library: &Library) -> Outcome {
-    let (storage, xml) = (editor.storage(), library.to_xml());
-    let is_damaged = |loaded: &Loaded| loaded.warnings.iter().any(|warning| warning.kind.is_loss());
-    match storage.read(path).and_then(|bytes| Document::from_bytes(&bytes)).ok().filter(is_damaged) {
-        None => write(editor, path, xml.as_bytes()),
-        Some(_) if storage.is_provided(path) => {
-            Err(file_failure("library-unreadable", path, messages::read_error(&ReadError::Damaged)))
+fn rewrite(editor: &Editor, path: &Path, old: Option<Loaded>, library: &Library) -> Outcome {
+    let xml = library.to_xml();
+    let is_blank = |old: &Loaded| old.warnings.iter().any(|warning| warning.kind == WarningKind::EmptyFile);
+    match old.filter(|old| !is_blank(old)) {
+        // A diagram can be listed for its pages, but as a library it would lose its layers and settings.
+        Some(old) if old.document.form.carrier != Carrier::Library => {
+            Err(Text::new("library-is-diagram").with("name", file_name(path)))
         }
-        Some(damaged) => {
-            let saved = damaged.document.save_bytes(path, xml.as_bytes());
+        Some(old) if old.warnings.iter().any(|warning| warning.kind.is_loss()) => {
+            if editor.storage().is_provided(path) {
+                return Err(file_failure(
+                    "library-unreadable",
+                    path,
+                    messages::read_error(&ReadError::Damaged),
+                ));
+            }
+            let saved = old.document.save_bytes(path, xml.as_bytes());
             saved
                 .map(drop)
                 .map_err(|error| file_failure("config-unwritable", path, messages::write_error(&error)))
         }
+        _ => write(editor, path, xml.as_bytes()),
     }
 }
 
@@ -72,9 +89,10 @@ fn edit(editor: &mut Editor, key: &str, change: impl FnOnce(&mut Vec<LibraryEntr
     let Some(Source::Library(path)) = section.map(|section| section.source) else {
         return Err(bad_argument(Some(key)));
     };
-    let mut library = read(editor, &path)?;
+    let old = load_file(editor, &path)?;
+    let mut library = library_of(old.as_ref());
     change(&mut library.entries);
-    rewrite(editor, &path, &library)?;
+    rewrite(editor, &path, old, &library)?;
     let chrome = &mut editor.areas.chrome;
     chrome.palette.loaded.remove(key);
     chrome.palette.revision += 1;

@@ -141,3 +141,21 @@ fn a_library_file_is_listed_and_one_that_is_no_library_is_refused() {
     assert_eq!([&first["title"], &first["entries"][0]["title"]], ["bricks", "Brick"]);
     assert!(window.console()[0].contains("notes.xml is not a shape library"));
 }
+
+#[test]
+fn a_diagram_that_is_listed_as_a_library_is_never_rewritten() {
+    let (mut window, folder) = (Window::new(), tempfile::tempdir().unwrap());
+    let cell = window.add("Mine", "");
+    let diagram = window.editor.file().to_bytes().unwrap();
+    for (name, content, is_kept) in [("plan.xml", &diagram[..], true), ("empty.xml", b"", false)] {
+        let path = folder.path().join(name);
+        std::fs::write(&path, content).unwrap();
+        window.run("open-library");
+        window.pick(&path);
+        window.select(&[cell]);
+        window.run_with("add-to-library", path.to_str().unwrap());
+        window.answer("accept", &[]);
+        assert_eq!(std::fs::read(path).unwrap() == content, is_kept, "{name}");
+    }
+    assert!(matches!(&window.console()[..], [only] if only.contains("is a diagram")));
+}
