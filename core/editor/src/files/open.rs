@@ -95,7 +95,7 @@ fn open_all(editor: &mut Editor, mut paths: Vec<PathBuf>, then: Then) {
     );
 }
 
-fn is_graph(path: &Path) -> bool {
+pub(super) fn is_graph(path: &Path) -> bool {
     edgewise_layout::exchange::Format::for_path(path).is_some()
 }
 
@@ -114,7 +114,11 @@ pub(super) fn drop_files(editor: &mut Editor, paths: Vec<PathBuf>, at: Option<[f
     }
 }
 
-fn placeable(path: &Path, why_no_diagram: &ReadError, at: Option<[f64; 2]>) -> Option<CanvasRequest> {
+pub(super) fn placeable(
+    path: &Path,
+    why_no_diagram: &ReadError,
+    at: Option<[f64; 2]>,
+) -> Option<CanvasRequest> {
     use ReadError::{NotADiagram, OtherFormat, PlainPicture};
     let bytes = matches!(why_no_diagram, PlainPicture { .. } | OtherFormat { .. } | NotADiagram { .. })
         .then(|| read_file(path).ok())??;

@@ -53,3 +53,23 @@ fn a_copied_file_is_pasted_as_cells_or_a_picture_and_one_of_several_pages_opens(
     window.editor.wait_for_jobs();
     assert!(window.console()[0].contains("gone.png"));
 }
+
+#[test]
+fn of_several_copied_files_none_is_pasted_into_another_and_a_damaged_one_opens() {
+    let (folder, mut source, mut window) = (tempfile::tempdir().unwrap(), Window::new(), Window::new());
+    ["a", "b", "c", "d"].iter().for_each(|label| _ = source.add(label, ""));
+    let whole = source.editor.file().to_bytes().unwrap();
+    let files = [("cut.drawio", &whole[..whole.len() * 3 / 4]), ("picture.png", &source.copied_picture())];
+    let paths = files.map(|(name, content)| {
+        fs::write(folder.path().join(name), content).unwrap();
+        folder.path().join(name)
+    });
+    let home = window.editor.document().id;
+    window.editor.handle(FilesRequest::Paste { paths: paths.into() });
+    window.editor.wait_for_jobs();
+    assert_eq!(pluck(&window.view("documents")["tabs"], "name")[1], "cut.drawio");
+    let page = window.editor.documents.get(home).unwrap().page();
+    let shapes: Vec<_> =
+        page.model.children(page.layer()).map(|cell| page.model[cell].style.get("shape")).collect();
+    assert_eq!(shapes, [Some("image")]);
+}
