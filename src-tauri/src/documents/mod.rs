@@ -74,6 +74,11 @@ fn store(folder: &Path, name: &str, bytes: &[u8]) -> io::Result<()> {
     settle(&folder.join(ARRIVING), &folder.join(name))
 }
 
+/// Whether a write that stopped could have left this. Some providers empty the document first, and some write over it.
+fn is_torn(found: &[u8], before: &[u8], sent: &[u8]) -> bool {
+    found.iter().enumerate().all(|(at, byte)| [before, sent].iter().any(|ours| ours.get(at) == Some(byte)))
+}
+
 impl<S: System> Documents<S> {
     /// Drops the copies of documents that have long been out of use. Their handles stay.
     pub(crate) fn new(data_folder: &Path, system: S) -> Self {
@@ -115,12 +120,11 @@ impl<S: System> Documents<S> {
             ReadError::Io(error) => error,
             _ => ErrorKind::FileTooLarge.into(),
         })?;
-        let is_part_of = |bytes: &[u8]| found.len() < bytes.len() && bytes.starts_with(&found);
         if let Ok(sent) = fs::read(&sending)
             && let Ok(before) = fs::read(&whole)
             && found != before
             && found != sent
-            && (is_part_of(&sent) || is_part_of(&before))
+            && is_torn(&found, &before, &sent)
         {
             self.system.upload(&whole, handle)?;
             found = before;

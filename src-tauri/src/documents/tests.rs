@@ -113,6 +113,17 @@ fn half_a_write_is_undone_after_a_restart_unless_another_app_has_written_since()
 }
 
 #[test]
+fn half_a_write_over_the_old_content_is_undone() {
+    let (_data, cloud, documents, path) = picked();
+    cloud.state().room = Some(2);
+    documents.write(&path, b"moved").unwrap_err();
+    cloud.state().room = None;
+    cloud.state().documents.insert("a".into(), "morst".into());
+    assert_eq!(documents.read(&path).unwrap(), b"first");
+    assert_eq!(cloud.text("a"), "first");
+}
+
+#[test]
 fn a_lent_document_still_opens_but_is_never_called_saved() {
     let (_data, cloud, documents, path) = picked();
     documents.read(&path).unwrap();

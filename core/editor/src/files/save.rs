@@ -123,9 +123,11 @@ impl Save {
         let needs_backup =
             self.document.was_repaired() && old == Some(self.document.original_bytes().as_ref());
         let is_picture = |old| matches!(Document::from_bytes(old), Err(ReadError::PlainPicture { .. }));
-        if old == Some(bytes) {
+        let is_provided = self.storage.is_provided(&self.path);
+        // A provider may have read its own copy of a document that is out of reach.
+        if old == Some(bytes) && !is_provided {
             Ok(None)
-        } else if !self.storage.is_provided(&self.path) && (!is_ours || needs_backup) {
+        } else if !is_provided && (!is_ours || needs_backup) {
             let saved = self.document.save_bytes(&self.path, bytes);
             saved.map(|saved| saved.backup).map_err(|error| messages::write_error(&error))
         } else if !is_ours && old.is_some_and(is_picture) {
