@@ -62,6 +62,14 @@ impl Scene {
         })
     }
 
+    /// At most so many of the wanted cells that may paint in `area`, in no order.
+    #[doc(hidden)]
+    pub fn near(&self, area: Rect, most: usize, wanted: impl Fn(CellKey) -> bool) -> Vec<CellKey> {
+        let mut cells = Vec::new();
+        self.index.visit(area, |cell, _| cells.extend((cells.len() < most && wanted(cell)).then_some(cell)));
+        cells
+    }
+
     /// The vertices whose turned bounds touch `area`, in no order. It costs next to nothing for the edges there.
     #[doc(hidden)]
     pub fn shapes_touching(&self, area: Rect) -> Vec<CellState<'_>> {

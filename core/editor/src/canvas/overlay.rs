@@ -2,6 +2,7 @@
 
 use edgewise_display::Overlay;
 use edgewise_model::CellKey;
+use rustc_hash::FxHashSet;
 
 use super::{
     Canvas, PointerKind,
@@ -22,7 +23,7 @@ impl Canvas {
         shown.then(|| Controls::new(page, self.hover.offering, self.pointer_kind))
     }
 
-    pub(super) fn overlay(&self, page: Page, dark: bool, found: impl Iterator<Item = CellKey>) -> Overlay {
+    pub(super) fn overlay(&self, page: Page, dark: bool, found: &FxHashSet<CellKey>) -> Overlay {
         let mut painter = Painter::new(page, self.pointer_kind == PointerKind::Touch, dark);
         if let Some(bounds) = page.focus.group.and_then(|group| page.bounds_of(&[group])) {
             painter.veil(bounds);
@@ -30,7 +31,13 @@ impl Canvas {
         let in_view = |cell: &CellKey| {
             page.bounds_of(&[*cell]).is_some_and(|bounds| bounds.overlaps(page.camera.visible()))
         };
-        for cell in found.filter(in_view).take(MOST_FOUND) {
+        // Walking very many matches in each frame would cost more than asking what is in view.
+        let matches = if found.len() > MOST_FOUND {
+            page.scene.near(page.camera.visible(), MOST_FOUND, |cell| found.contains(&cell))
+        } else {
+            found.iter().copied().collect()
+        };
+        for cell in matches.into_iter().filter(in_view) {
             painter.highlight(cell, Tone::Found);
         }
         let outlined: Vec<_> =

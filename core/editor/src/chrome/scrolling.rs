@@ -89,13 +89,19 @@ impl Scrolling {
         {
             return;
         }
-        let mut items = Vec::new();
-        page.scene.query(view, &mut items);
-        self.lost = items.is_empty();
         let remoteness =
             |item: &ItemId| page.scene.item_bounds(*item).center().distance_squared(view.center());
-        self.landmark =
-            items.into_iter().filter(is_inside).min_by(|a, b| remoteness(a).total_cmp(&remoteness(b)));
+        // From the middle outwards, because the whole view may hold a million items.
+        for share in [1.0 / 64.0, 1.0 / 8.0, 1.0] {
+            let mut items = Vec::new();
+            page.scene.query(Rect::from_center_size(view.center(), view.size() * share), &mut items);
+            self.lost = items.is_empty();
+            self.landmark =
+                items.into_iter().filter(is_inside).min_by(|a, b| remoteness(a).total_cmp(&remoteness(b)));
+            if self.landmark.is_some() {
+                return;
+            }
+        }
     }
 }
 

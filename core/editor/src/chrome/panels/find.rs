@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use edgewise_display::text::{RichNode, parse_html, to_html};
 use edgewise_model::{Cell, CellKey};
+use rustc_hash::FxHashSet;
 use serde::Deserialize;
 use ts_rs::TS;
 
@@ -35,6 +36,8 @@ pub(super) struct Find {
     query: Option<FindQuery>,
     /// Page index and cell.
     matches: Vec<(usize, CellKey)>,
+    /// Those on the page in view.
+    on_page: FxHashSet<CellKey>,
     /// The match last gone to, which may be hidden and so not selected.
     visited: Option<(usize, CellKey)>,
 }
@@ -150,15 +153,16 @@ fn refresh(editor: &mut Editor) {
             page.model.cells().filter(|&cell| is_match(&page.model[cell], &query)).map(|cell| (index, cell)),
         );
     }
-    editor.areas.chrome.panels.find.matches = matches;
+    let find = &mut editor.areas.chrome.panels.find;
+    find.on_page = matches.iter().filter(|(page, _)| *page == current).map(|&(_, cell)| cell).collect();
+    find.matches = matches;
     editor.redraw();
 }
 
 impl Editor {
     /// The cells of the page in view that the search has found.
-    pub(crate) fn found_cells(&self) -> impl Iterator<Item = CellKey> {
-        let (matches, current) = (&self.areas.chrome.panels.find.matches, self.document().page_index());
-        matches.iter().filter(move |(page, _)| *page == current).map(|&(_, cell)| cell)
+    pub(crate) fn found_cells(&self) -> &FxHashSet<CellKey> {
+        &self.areas.chrome.panels.find.on_page
     }
 }
 

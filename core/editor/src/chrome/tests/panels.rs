@@ -118,6 +118,21 @@ fn find_marks_every_match_in_view_until_it_is_closed() {
 }
 
 #[test]
+fn of_thousands_of_matches_those_in_view_are_marked() {
+    let mut window = Window::new();
+    let (layer, model) = (window.editor.page().layer(), window.editor.page_mut().model);
+    for row in 0..2500 {
+        let geometry = edgewise_model::Geometry::new(0.0, f64::from(row) * 300.0, 80.0, 40.0);
+        model.add(layer, edgewise_model::Cell::vertex("needle", geometry)).unwrap();
+    }
+    window.request(json!({"type": "find", "query": {"text": "needle"}}));
+    window.select(&[]);
+    let origin = (0.0, 2400.0 * 300.0 - 10.0).into();
+    window.editor.set_camera(edgewise_display::Camera { origin, zoom: 1.0, ..window.editor.page().camera });
+    assert_eq!(window.editor.frame().overlay.controls.primitives.len(), 3);
+}
+
+#[test]
 fn find_zooms_to_a_match_that_is_too_small_to_see() {
     let mut window = Window::new();
     window.add("needle", "");
