@@ -121,9 +121,9 @@ pub(super) fn store_settings(editor: &mut Editor) {
     if chrome.settings == chrome.config.stored {
         return;
     }
-    chrome.config.stored = chrome.settings.clone();
     let path = folder.join(SETTINGS);
-    let json = chrome.settings.to_json().map_err(|error| file_error("config-unwritable", &path, error));
+    let json = chrome.settings.prepare_json().map_err(|error| file_error("config-unwritable", &path, error));
+    chrome.config.stored = chrome.settings.clone();
     if let Err(problem) = json.and_then(|json| write(editor, &path, json.as_bytes())) {
         editor.report(Severity::Warning, problem);
     }

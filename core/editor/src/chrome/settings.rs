@@ -61,17 +61,17 @@ impl Settings {
         Ok((Self { unread, ..Self::deserialize(entries)? }, refused))
     }
 
-    pub(super) fn to_json(&self) -> Result<String, serde_json::Error> {
+    pub(super) fn prepare_json(&mut self) -> Result<String, serde_json::Error> {
         let mut stored = self.clone();
         stored.other.entry("version").or_insert(VERSION.into());
         // JSON cannot hold a path that is not Unicode, and one such path must not block every save.
         stored.recent_files.retain(|path| path.to_str().is_some());
         stored.libraries.retain(|path| path.to_str().is_some());
         let (mut json, defaults) = (serde_json::to_value(stored)?, serde_json::to_value(Self::default())?);
+        // Once the user has chosen anew, the value that could not be read is gone for good.
+        self.unread.retain(|name, _| json[name] == defaults[name]);
         for (name, value) in &self.unread {
-            if json[name] == defaults[name] {
-                json[name] = value.clone();
-            }
+            json[name] = value.clone();
         }
         serde_json::to_string_pretty(&json).map(|json| json + "\n")
     }

@@ -87,6 +87,9 @@ fn a_setting_with_a_value_of_a_later_release_is_kept_until_it_is_changed() {
     views(&mut editor);
     let stored = settings(&folder);
     assert_eq!(json!([stored["version"], stored["theme"], stored["rulers"]]), json!([2, "contrast", true]));
+    run(&mut editor, "rulers");
+    views(&mut editor);
+    assert_eq!(settings(&folder)["rulers"], false);
 }
 
 #[test]
