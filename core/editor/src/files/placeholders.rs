@@ -8,11 +8,14 @@ use crate::{
     chrome::{Severity, Text},
 };
 
+/// So that they do not push other entries out of the console.
+const MOST_NAMED: usize = 50;
+
 /// Reports for the page in view, unless that has been done. `find` may take long, so opening a file runs it early.
 pub(super) fn report_once(editor: &mut Editor, find: impl FnOnce(&Editor) -> Vec<Warning>) {
     let scene = editor.page().scene.identity();
     if editor.areas.files.checked_scenes.insert(scene) {
-        for text in find(editor).iter().filter_map(message) {
+        for text in find(editor).iter().filter_map(message).take(MOST_NAMED) {
             editor.report(Severity::Warning, text);
         }
     }

@@ -73,6 +73,10 @@ pub(super) fn check_all_soon(editor: &mut Editor) {
 }
 
 pub(super) fn tick(editor: &mut Editor, now: Instant) -> Option<Instant> {
+    // A change has to wait, and the request that ends the typing is followed by a tick.
+    if editor.areas.files.watch.due.is_none() || editor.is_taking_text() {
+        return None;
+    }
     let watch = &mut editor.areas.files.watch;
     if watch.due.take_if(|due| *due <= now).is_some() {
         std::mem::take(&mut watch.suspects).into_iter().for_each(|id| check(editor, id));
