@@ -134,6 +134,9 @@ export class App {
   /** Keeps a picture of the display if `EDGEWISE_SCREENSHOTS` names a folder. */
   async screenshot(name) {
     const folder = process.env.EDGEWISE_SCREENSHOTS;
-    if (folder) await this.desktop.screenshot(path.join(folder, `${name.replace(/\W+/g, '-')}.png`));
+    if (!folder) return;
+    // The display lags behind the page. Nothing is asserted of the picture, so a pause will do.
+    await sleep(700);
+    await this.desktop.screenshot(path.join(folder, `${name.replace(/\W+/g, '-')}.png`));
   }
 }
