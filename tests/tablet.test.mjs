@@ -24,6 +24,8 @@ async function tablet(t, size, { insets = [0, 0, 0, 0], locale = 'en' } = {}) {
   // The first touch is what turns the chrome into a tablet's.
   await hands.tap([size[0] / 2, size[1] / 2]);
   await app.find('.touch header');
+  // The header is laid out anew a frame after its width changes.
+  await app.script(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(() => done()))));
   const canvas = await app.find('[role=application]');
 
   /** Taps a control, and returns where. */
@@ -32,7 +34,11 @@ async function tablet(t, size, { insets = [0, 0, 0, 0], locale = 'en' } = {}) {
     await hands.tap([x, y]);
     return [x, y];
   }
-  const command = (id) => tap(`[data-command=${id}]`);
+  async function command(id) {
+    await tap(`[data-command=${id}]`);
+    // The click comes a while after the finger has lifted, and the next stroke could overtake it.
+    if (id.startsWith('tool-')) await app.find(`[data-command=${id}][aria-pressed=true]`);
+  }
   /** Opens one of the menus in the main menu, by its place. */
   async function menu(index) {
     await tap('[role=menubar] button');
