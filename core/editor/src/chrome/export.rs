@@ -106,20 +106,25 @@ fn copy_image(editor: &mut Editor) {
 }
 
 fn choose_file(editor: &mut Editor, options: Options) {
-    let name = options.format.file_name(Path::new(&options.file_name));
-    let ending = options.format.extension().rsplit('.').next().unwrap_or_default();
     let (title, document) = (editor.localize("export-title"), editor.file().snapshot());
+    let mut name = options.format.file_name(Path::new(&options.file_name));
+    if name == options.file_name {
+        name.insert_str(name.len() - options.format.extension().len() - 1, &format!(" ({title})"));
+    }
     if !editor.storage().reaches_beside_a_pick() && options.paths(&document, Path::new(&name)).len() > 1 {
         return editor.pick_path(PathDialog::folder(title), move |editor, folders| {
             start(editor, document, options, folders[0].join(name));
         });
     }
-    let dialog = PathDialog::save(title, name).filter(ending.to_uppercase(), &[ending]);
-    editor.pick_path(dialog, move |editor, paths| {
-        let Some(path) = paths.into_iter().next() else { return };
-        // The system's dialog asked only about the name that was typed, not about numbered files.
-        let taken =
-            options.paths(&document, &path).iter().filter(|file| **file != path && file.exists()).count();
+    let endings = options.format.last_endings();
+    let dialog = PathDialog::save(title, name).filter(endings[0].to_uppercase(), &endings);
+    editor.pick_output(dialog, None, move |editor, path| {
+        // Only the picked name has been checked, and not the numbered files.
+        let files = options.paths(&document, &path);
+        if !files.iter().all(|file| editor.may_write(file, None)) {
+            return;
+        }
+        let taken = files.iter().filter(|file| **file != path && file.exists()).count();
         if taken == 0 {
             return start(editor, document, options, path);
         }

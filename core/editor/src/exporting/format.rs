@@ -51,6 +51,12 @@ impl Format {
         EXTENSIONS.iter().find(|(_, format)| *format == self).map_or("", |(extension, _)| extension)
     }
 
+    /// What may follow the last dot of a file's name, the usual one first.
+    pub(crate) fn last_endings(self) -> Vec<&'static str> {
+        let own = EXTENSIONS.iter().filter(|(_, format)| *format == self);
+        own.filter_map(|(extension, _)| extension.rsplit('.').next()).collect()
+    }
+
     /// The name for an export of the diagram at `source`: `plan.drawio` and `plan.drawio.svg` give `plan.pdf`.
     pub fn file_name(self, source: &Path) -> String {
         let stem = source.file_stem().unwrap_or_default().to_string_lossy();

@@ -8,6 +8,7 @@ mod link;
 pub(crate) mod messages;
 mod morph;
 mod open;
+mod output;
 mod outside;
 mod paste;
 mod picking;

@@ -22,6 +22,10 @@ use crate::{
     exporting,
 };
 
+/// The usual one first.
+const ENDINGS: [&str; 11] =
+    ["drawio", "dio", "xml", "svg", "svgz", "png", "html", "htm", "gz", "drawiolib", "mxlibrary"];
+
 pub(super) fn register(editor: &mut Editor) {
     editor.actions.add_simple("save", |editor| save(editor, editor.document().id, Box::new(|_| {})));
     editor.actions.add_simple("save-as", |editor| save_as(editor, editor.document().id, Box::new(|_| {})));
@@ -39,21 +43,8 @@ fn save_as(editor: &mut Editor, id: DocumentId, then: Then) {
     let name =
         editor.document_path(id).map_or_else(|| format!("{}.drawio", editor.document_name(id)), file_name);
     let dialog = PathDialog::save(editor.localize("save-dialog-title"), name)
-        .filter(editor.localize("filter-diagrams"), &["drawio", "xml", "svg", "png"]);
-    editor.pick_path(dialog, move |editor, mut paths| {
-        let mut path = paths.swap_remove(0);
-        // The dialog asked about replacing the name as typed, so a longer name must not replace anything.
-        let is_free = !path.exists() && !path.with_extension("drawio").exists();
-        if path.extension().is_none() && is_free && editor.storage().reaches_beside_a_pick() {
-            path.set_extension("drawio");
-        }
-        match editor.document_at(&path) {
-            Some(other) if other != id => {
-                editor.report(Severity::Error, Text::new("save-target-open").with("name", file_name(&path)));
-            }
-            _ => write(editor, id, path, then),
-        }
-    });
+        .filter(editor.localize("filter-diagrams"), &ENDINGS);
+    editor.pick_output(dialog, Some(id), move |editor, path| write(editor, id, path, then));
 }
 
 struct Save {

@@ -158,8 +158,8 @@ fn export(editor: &mut Editor, format: Format) {
     let suggested = Path::new(&name).with_extension(extension).to_string_lossy().into_owned();
     let dialog = PathDialog::save(editor.localize("graph-export-title"), suggested)
         .filter(extension.to_uppercase(), format.extensions());
-    editor.pick_path(dialog, move |editor, mut paths| {
-        let (model, path) = (editor.page().model.snapshot(), paths.swap_remove(0));
+    editor.pick_output(dialog, None, move |editor, path| {
+        let model = editor.page().model.snapshot();
         let (name, storage) = (file_name(&path), editor.storage());
         let work = move |_: &crate::jobs::Progress| {
             storage.write(&path, exchange::write(&model, format).unwrap_or_default().as_bytes())

@@ -48,8 +48,7 @@ fn write(
 pub(super) fn ask(editor: &mut Editor) {
     let (name, document) = (editor.document_name(editor.document().id), editor.file().snapshot());
     let dialog = PathDialog::save(editor.localize("export-title"), Format::Pdf.file_name(Path::new(&name)));
-    editor.pick_path(dialog.filter("PDF", &["pdf"]), move |editor, paths| {
-        let Some(path) = paths.into_iter().next() else { return };
+    editor.pick_output(dialog.filter("PDF", &["pdf"]), None, move |editor, path| {
         editor.start_export(path, move |path, progress| {
             let mut report = Report::default();
             exporting::replace(path, |out| write(&document, &name, out, progress).map(|made| report = made))?;

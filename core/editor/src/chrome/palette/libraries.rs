@@ -169,27 +169,30 @@ fn remove_entry(editor: &mut Editor, id: Option<&str>) -> Outcome {
     Ok(())
 }
 
-/// Asks for a library's file, and lists it once `prepare` has succeeded.
-fn pick(editor: &mut Editor, dialog: PathDialog, prepare: fn(&Editor, &Path) -> Outcome) {
-    editor.pick_path(dialog.filter(editor.localize("library-field"), &["xml"]), move |editor, paths| {
-        for path in paths {
-            match prepare(editor, &path) {
-                Ok(()) => list(editor, path),
-                Err(problem) => editor.report(Severity::Error, problem),
-            }
-        }
-    });
+fn list_or_report(editor: &mut Editor, path: PathBuf, prepared: Outcome) {
+    match prepared {
+        Ok(()) => list(editor, path),
+        Err(problem) => editor.report(Severity::Error, problem),
+    }
 }
 
 pub(super) fn register(editor: &mut Editor) {
     editor.actions.add_simple("open-library", |editor| {
         let dialog = PathDialog::open_many(editor.localize("library-open-title"));
-        pick(editor, dialog, |editor, path| read(editor, path).map(drop));
+        editor.pick_path(dialog.filter(editor.localize("library-field"), &["xml"]), |editor, paths| {
+            for path in paths {
+                let readable = read(editor, &path).map(drop);
+                list_or_report(editor, path, readable);
+            }
+        });
     });
     editor.actions.add_simple("new-library", |editor| {
-        let name = format!("{}.xml", editor.localize("library-field"));
-        let dialog = PathDialog::save(editor.localize("library-new-title"), name);
-        pick(editor, dialog, |editor, path| write(editor, path, Library::default().to_xml().as_bytes()));
+        let kind = editor.localize("library-field");
+        let dialog = PathDialog::save(editor.localize("library-new-title"), format!("{kind}.xml"));
+        editor.pick_output(dialog.filter(kind, &["xml"]), None, |editor, path| {
+            let written = write(editor, &path, Library::default().to_xml().as_bytes());
+            list_or_report(editor, path, written);
+        });
     });
     editor.actions.add("close-library", |editor, key| {
         let (settings, key) = (&mut editor.areas.chrome.settings, key.ok_or_else(|| bad_argument(None))?);

@@ -1,6 +1,7 @@
 //! Opening, saving, recovery and outside changes, on real files.
 
 mod kills;
+mod output;
 mod outside;
 mod placeholders;
 mod provided;
