@@ -1,4 +1,4 @@
-<!-- Banners at the top of the canvas, and the toast at its foot. -->
+<!-- Banners at the top of the canvas, and the toast. -->
 <script lang="ts">
   import { listen, view } from '../editor';
   import type { Severity } from '../protocol';
@@ -6,6 +6,8 @@
   import PromptForm from './PromptForm.svelte';
 
   const banners = $derived(view('prompts')?.prompts.filter((prompt) => prompt.banner) ?? []);
+  /** Sheets and the presenter's bar take the foot. */
+  const low = $derived(!view('workspace')?.touch && !view('workspace')?.bare);
   let toast = $state.raw<{ severity: Severity; text: string }>();
 
   $effect(() => listen('toast', (update) => (toast = update)));
@@ -17,34 +19,38 @@
   });
 </script>
 
-<div class="banners" data-region aria-live="polite">
-  {#each banners as prompt (prompt.id)}
-    <div class="floating"><PromptForm {prompt} /></div>
-  {/each}
-</div>
-<div class="toasts" role="status">
-  {#if toast}
-    <p class="row">
-      {#if toast.severity === 'error'}<Icon name="circle-alert" />{/if}
-      {toast.text}
-    </p>
-  {/if}
+<div class="notices">
+  <div class="banners" data-region aria-live="polite">
+    {#each banners as prompt (prompt.id)}
+      <div class="floating"><PromptForm {prompt} /></div>
+    {/each}
+  </div>
+  <div class="toasts" class:low role="status">
+    {#if toast}
+      <p class="row">
+        {#if toast.severity === 'error'}<Icon name="circle-alert" />{/if}
+        {toast.text}
+      </p>
+    {/if}
+  </div>
 </div>
 
 <style>
-  .banners,
-  .toasts {
+  .notices {
     position: absolute;
-    inset-inline: 12px;
+    inset: 12px 12px 20px;
     z-index: 12;
-    display: grid;
-    justify-items: center;
+    display: flex;
+    flex-direction: column;
     gap: 8px;
     pointer-events: none;
   }
 
-  .banners {
-    top: 12px;
+  .banners,
+  .toasts {
+    display: grid;
+    justify-items: center;
+    gap: 8px;
   }
 
   .floating {
@@ -52,8 +58,8 @@
     pointer-events: auto;
   }
 
-  .toasts {
-    bottom: 20px;
+  .low {
+    margin-top: auto;
   }
 
   p {
