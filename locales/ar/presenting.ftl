@@ -13,7 +13,6 @@ action-delete-step = حذف الخطوة
 action-export-steps = تصدير العرض التقديمي بصيغة PDF…
 step-numbered = الخطوة { $number }
 step-rename-title = إعادة تسمية الخطوة
-step-on-other-page = الخطوة المختارة في صفحة أخرى.
 steps-unreadable = خطوات إحدى الصفحات تالفة أو من إصدار أحدث من Edgewise. سيُحتفظ بها، لكن لا يمكن عرضها أو تغييرها.
 ui-steps-empty = كبّر ما تريد عرضه واختر طبقاته ثم أضف خطوة. إن لم توجد خطوات فكل صفحة خطوة.
 

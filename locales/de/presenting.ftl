@@ -13,7 +13,6 @@ action-delete-step = Schritt löschen
 action-export-steps = Präsentation als PDF exportieren…
 step-numbered = Schritt { $number }
 step-rename-title = Schritt umbenennen
-step-on-other-page = Der gewählte Schritt liegt auf einer anderen Seite.
 steps-unreadable = Die Schritte einer Seite sind beschädigt oder stammen aus einem neueren Edgewise. Sie bleiben erhalten, lassen sich aber weder zeigen noch ändern.
 ui-steps-empty = Zoomen Sie auf das, was Sie zeigen möchten, wählen Sie die Ebenen und fügen Sie einen Schritt hinzu. Ohne Schritte ist jede Seite einer.
 

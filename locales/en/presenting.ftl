@@ -20,7 +20,6 @@ action-export-steps = Export Presentation as PDF…
     .icon = file-down
 step-numbered = Step { $number }
 step-rename-title = Rename step
-step-on-other-page = The chosen step is on another page.
 steps-unreadable = The steps of a page are damaged or from a newer Edgewise. They are kept, but cannot be shown or changed.
 ui-steps-empty = Zoom to what you want to show, choose its layers, and add a step. With no steps, each page is one.
 

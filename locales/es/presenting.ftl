@@ -13,7 +13,6 @@ action-delete-step = Eliminar paso
 action-export-steps = Exportar presentación como PDF…
 step-numbered = Paso { $number }
 step-rename-title = Renombrar paso
-step-on-other-page = El paso elegido está en otra página.
 steps-unreadable = Los pasos de una página están dañados o son de un Edgewise más reciente. Se conservan, pero no se pueden mostrar ni cambiar.
 ui-steps-empty = Encuadra lo que quieras mostrar, elige sus capas y añade un paso. Si no hay pasos, cada página es uno.
 

@@ -13,7 +13,6 @@ action-delete-step = ステップを削除
 action-export-steps = プレゼンテーションを PDF にエクスポート…
 step-numbered = ステップ { $number }
 step-rename-title = ステップ名の変更
-step-on-other-page = 選択中のステップは別のページにあります。
 steps-unreadable = ページのステップが破損しているか、新しい Edgewise で作成されています。保持されますが、表示や変更はできません。
 ui-steps-empty = 見せたい部分にズームし、レイヤーを選んでステップを追加します。ステップがなければ各ページを順に表示します。
 

@@ -13,7 +13,6 @@ action-delete-step = 删除步骤
 action-export-steps = 将演示导出为 PDF…
 step-numbered = 步骤 { $number }
 step-rename-title = 重命名步骤
-step-on-other-page = 所选步骤在另一个页面上。
 steps-unreadable = 某个页面的步骤已损坏或来自更新版本的 Edgewise。这些步骤会保留，但无法显示或更改。
 ui-steps-empty = 缩放到要展示的内容，选好图层，然后添加步骤。没有步骤时，每个页面就是一步。
 

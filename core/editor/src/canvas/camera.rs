@@ -173,6 +173,22 @@ impl Editor {
         self.start_motion(Path::Glide(camera));
     }
 
+    /// The camera of the part of the canvas that no sheet covers.
+    pub(crate) fn clear_camera(&self) -> Camera {
+        let (camera, clear) = (self.page().camera, self.areas.canvas.viewport.clear_area());
+        Camera {
+            origin: camera.to_diagram(clear.origin()),
+            size: clear.size().max(Size::new(1.0, 1.0)),
+            ..camera
+        }
+    }
+
+    /// Glides until that part shows what this camera does.
+    pub(crate) fn glide_clear_to(&mut self, goal: Camera) {
+        let corner = self.areas.canvas.viewport.clear_area().origin().to_vec2();
+        self.glide_to(Camera { size: self.page().camera.size, ..panned(goal, corner) });
+    }
+
     pub(super) fn turn_wheel(&mut self, wheel: &WheelInput) {
         let before = self.page().camera;
         let after = wheeled(before, wheel);

@@ -10,7 +10,7 @@ use edgewise_scene::Scene;
 use kurbo::Rect;
 use serde::{Deserialize, Serialize};
 
-use crate::{Page, chrome::Text};
+use crate::{Editor, chrome::Text};
 
 const ATTRIBUTE: &str = "edgewiseSteps";
 const VERSION: u32 = 1;
@@ -35,8 +35,8 @@ struct Stored {
 
 impl Step {
     /// What is in view now.
-    pub(super) fn of_view(name: String, page: &Page) -> Self {
-        let (area, model) = (page.camera.visible(), page.model);
+    pub(super) fn of_view(name: String, editor: &Editor) -> Self {
+        let (area, model) = (editor.clear_camera().visible(), editor.page().model);
         let area = [area.x0, area.y0, area.width(), area.height()].map(|at| (at * 100.0).round() / 100.0);
         let layers = model.layers().map(|layer| (model[layer].id.to_string(), model[layer].visible));
         Self { name, area, layers: layers.collect() }

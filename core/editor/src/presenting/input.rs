@@ -278,6 +278,7 @@ fn press_key(editor: &mut Editor, input: &KeyInput) {
     let (action, argument) = match input.key.to_ascii_lowercase().as_str() {
         "+" | "=" => return zoom(editor, center, KEY_ZOOM),
         "-" => return zoom(editor, center, KEY_ZOOM.recip()),
+        "q" if input.modifiers.ctrl => ("quit", None),
         _ if input.modifiers.ctrl || input.modifiers.alt => return,
         " " if input.modifiers.shift => ("go-to-step", Some("previous")),
         "pagedown" | "arrowright" | "arrowdown" | " " | "enter" => ("go-to-step", Some("next")),

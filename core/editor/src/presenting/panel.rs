@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     Editor,
-    actions::{Outcome, bad_argument, parse},
+    actions::{Action, Outcome, bad_argument, parse},
     chrome::{Field, Prompt, Text},
     document::{DocumentId, State},
 };
@@ -95,7 +95,7 @@ fn add_step(editor: &mut Editor, _: Option<&str>) -> Outcome {
         chosen(editor).and_then(|index| index.checked_sub(first)).filter(|&place| place < steps.len());
     let place = after.map_or(steps.len(), |place| place + 1);
     let name = editor.localize(Text::new("step-numbered").with("number", all.len() + 1));
-    steps.insert(place, Step::of_view(name, &editor.page()));
+    steps.insert(place, Step::of_view(name, editor));
     deck::write(editor.page_mut().model, steps);
     choose(editor, first + place);
     editor.areas.chrome.show_panel("steps", true);
@@ -110,7 +110,7 @@ fn show_step(editor: &mut Editor, index: usize) -> Outcome {
     for layer in model.layers().filter(differs).collect::<Vec<_>>() {
         model.set_visible(layer, !model[layer].visible);
     }
-    editor.glide_to(framing(editor.page().camera, steps[place].area()));
+    editor.glide_clear_to(framing(editor.clear_camera(), steps[place].area()));
     Ok(())
 }
 
@@ -138,10 +138,10 @@ pub(super) fn place(editor: &mut Editor, from: usize, to: usize) -> Outcome {
 }
 
 /// Registers an action on the chosen step.
-fn add(editor: &mut Editor, key: &str, act: fn(&mut Editor, usize) -> Outcome) {
+fn add<'a>(editor: &'a mut Editor, key: &str, act: fn(&mut Editor, usize) -> Outcome) -> &'a mut Action {
     let run =
         move |editor: &mut Editor, _: Option<&str>| chosen(editor).map_or(Ok(()), |index| act(editor, index));
-    editor.actions.add(key, run).enabled(|editor| chosen(editor).is_some());
+    editor.actions.add(key, run).enabled(|editor| chosen(editor).is_some())
 }
 
 pub(super) fn register(editor: &mut Editor) {
@@ -154,12 +154,12 @@ pub(super) fn register(editor: &mut Editor) {
         edit(editor, index, |_, steps, place| drop(steps.remove(place)))
     });
     add(editor, "update-step", |editor, index| {
-        let page = editor.document().page_index();
-        if deck::steps(editor.file()).get(index).is_some_and(|stop| stop.page != page) {
-            return Err(Text::new("step-on-other-page"));
-        }
         edit(editor, index, |editor, steps, place| {
-            steps[place] = Step::of_view(steps[place].name.clone(), &editor.page());
+            steps[place] = Step::of_view(steps[place].name.clone(), editor);
         })
+    })
+    .enabled(|editor| {
+        let page_of = |index: usize| Some(deck::steps(editor.file()).get(index)?.page);
+        chosen(editor).and_then(page_of) == Some(editor.document().page_index())
     });
 }

@@ -91,8 +91,8 @@ impl Show {
     fn restore_cameras(&self, document: &mut OpenDocument) {
         for (id, before) in &self.visited {
             if let Some((index, before)) = document.file.page_index(id).zip(*before) {
-                let camera = document.prepare_page(index).camera;
-                (camera.origin, camera.zoom) = (before.origin, before.zoom);
+                // With its size, so that a page that the user has not moved is fitted again.
+                *document.prepare_page(index).camera = before;
             }
         }
     }
@@ -221,6 +221,7 @@ fn end(editor: &mut Editor, show: &Show) {
         show.undress(document);
         show.restore_cameras(document);
     }
+    editor.sync_camera();
     editor.set_camera(editor.page().camera);
     set_stage(editor, false);
 }

@@ -246,6 +246,48 @@ fn the_next_page_is_announced_as_it_will_be_shown_and_slides_in() {
 }
 
 #[test]
+fn a_step_is_what_a_sheet_leaves_in_view() {
+    let mut stage = Stage::with_steps();
+    stage.send(json!({"type": "sheet", "bounds": [0, 0, 280, 800]}));
+    stage.look_at(NEAR);
+    stage.run("add-step");
+    stage.look_at(FAR);
+    stage.run("show-step 2");
+    assert_eq!(stage.visible(), NEAR);
+    stage.run("present here");
+    assert_eq!(stage.visible().center(), Point::new(780.0, 400.0));
+}
+
+#[test]
+fn a_step_is_updated_only_on_its_page() {
+    let mut stage = Stage::with_steps();
+    stage.run("next-page");
+    let saved = stage.saved();
+    stage.run("update-step");
+    assert!(stage.saved() == saved && stage.shows("z"));
+}
+
+#[test]
+fn a_page_that_opened_into_a_presentation_is_fitted_after_it() {
+    let mut stage = Stage::open(FILE.as_bytes());
+    stage.run("present");
+    stage.key("Escape");
+    stage.send(json!({"type": "resize", "width": 640, "height": 800, "pixelRatio": 1}));
+    stage.wait(0);
+    assert!(stage.visible().contains_rect(Rect::new(100.0, 100.0, 9180.0, 200.0)));
+}
+
+#[test]
+fn the_quit_key_works_in_a_presentation() {
+    let mut stage = Stage::open(FILE.as_bytes());
+    stage.run("present");
+    stage.send(json!({"type": "key", "key": "q", "down": true, "modifiers": {"ctrl": true}}));
+    assert!(
+        stage.editor.take_updates().iter().any(|update| matches!(update, Update::Shell(ShellUpdate::Quit)))
+    );
+}
+
+#[test]
 fn a_step_fills_a_screen_of_any_size() {
     let mut stage = Stage::presenting();
     stage.send(json!({"type": "resize", "width": 640, "height": 800, "pixelRatio": 1}));

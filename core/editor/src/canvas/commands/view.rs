@@ -88,7 +88,7 @@ impl Editor {
 
     fn fit(&mut self, area: Option<Rect>) {
         if let Some(area) = area {
-            self.glide_to(fitted(self.page().camera, area, 2.0));
+            self.glide_clear_to(fitted(self.clear_camera(), area, 2.0));
         }
     }
 }
