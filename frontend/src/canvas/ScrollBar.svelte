@@ -5,14 +5,27 @@
 
   const { thumb, vertical = false }: { thumb: [number, number]; vertical?: boolean } = $props();
 
+  /** Repainting the page for every frame of a pan would slow the canvas, so a thumb that is not held lags. */
+  const LAG_MS = 200;
+  let lagging = $state.raw<[number, number]>();
+  let timer: number | undefined;
+
   /** How far from the thumb's start the pointer holds it. */
   let grip = $state<number>();
   const along = (event: PointerEvent) => canvasPoint(event)[vertical ? 1 : 0];
 
+  const shown = $derived((grip === undefined && lagging) || thumb);
+
+  $effect(() => {
+    if (grip !== undefined || !lagging) lagging = thumb;
+    if (lagging === thumb) return;
+    timer ??= window.setTimeout(() => ([lagging, timer] = [thumb, undefined]), LAG_MS);
+  });
+
   function press(event: PointerEvent & { currentTarget: HTMLElement }) {
     if (event.button !== 0) return;
     if (event.isTrusted) event.currentTarget.setPointerCapture(event.pointerId);
-    const [offset, length] = [along(event) - thumb[0], thumb[1]];
+    const [offset, length] = [along(event) - shown[0], shown[1]];
     const onThumb = offset >= 0 && offset <= length;
     grip = onThumb ? offset : length / 2;
     if (!onThumb) move(event);
@@ -28,6 +41,7 @@
   }
 
   $effect(() => release);
+  $effect(() => () => clearTimeout(timer));
 </script>
 
 <div
@@ -43,9 +57,9 @@
   {@attach trackpad}
 >
   <span
-    style:translate={vertical ? `0 ${thumb[0]}px` : `${thumb[0]}px`}
-    style:width={vertical ? undefined : `${thumb[1]}px`}
-    style:height={vertical ? `${thumb[1]}px` : undefined}
+    style:translate={vertical ? `0 ${shown[0]}px` : `${shown[0]}px`}
+    style:width={vertical ? undefined : `${shown[1]}px`}
+    style:height={vertical ? `${shown[1]}px` : undefined}
   ></span>
 </div>
 
