@@ -82,7 +82,7 @@ test('a file is restyled and regrouped', async (t) => {
   const stored = (id) => fs.readFileSync(file, 'utf8').match(new RegExp(`<mxCell id="${id}"[^>]*>`))[0];
   const parent = (id) => stored(id).match(/parent="(.*?)"/)[1];
   await app.launch(file);
-  const clouds = await app.see(CLOUD);
+  const clouds = await app.see(CLOUD, (box) => box.right - box.left > 500);
 
   await app.desktop.keys('ctrl+a');
   await app.find('[role=checkbox][aria-checked=mixed]', 'Shadow');
@@ -102,6 +102,8 @@ test('a file is restyled and regrouped', async (t) => {
   await app.desktop.keys('ctrl+shift+u');
   await app.find('footer span', '5 selected');
   await app.desktop.keys('ctrl+shift+a');
+  // Keys are queued apart from the pointer, so the drag could overtake this one.
+  await app.find('aside button', 'Page Setup');
   const twoFifths = clouds.left + (clouds.right - clouds.left) * 0.48;
   await app.desktop.drag({ x: clouds.left - 22, y: clouds.top - 40 }, { x: twoFifths, y: clouds.bottom + 40 });
   await app.find('footer span', '2 selected');

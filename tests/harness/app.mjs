@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import { createServer } from 'node:net';
 import os from 'node:os';
 import path from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { Desktop } from './desktop.mjs';
 import { sleep, until } from './wait.mjs';
 
@@ -125,9 +126,13 @@ export class App {
   /** Waits until the canvas shows a colour, in a box that passes `test`, and returns the box. */
   async see(colour, test = () => true) {
     const canvas = await this.find('[role=application]');
+    let before;
     return until(`the canvas shows ${colour} as expected`, async () => {
       const box = await this.desktop.locate(colour, canvas);
-      return box && test(box) && box;
+      // On a busy machine a page is drawn in pieces, so the box must be the same in two looks.
+      const isStill = isDeepStrictEqual(box, before);
+      before = box;
+      return box && isStill && test(box) && box;
     });
   }
 
