@@ -87,6 +87,14 @@ fn edit(
     Ok(())
 }
 
+fn unused_name(editor: &Editor, all: &[deck::Stop]) -> String {
+    let numbered = |number: usize| editor.localize(Text::new("step-numbered").with("number", number));
+    let is_unused = |name: &String| all.iter().all(|stop| stop.name != *name);
+    // Bounded, because a user's own wording may leave the number out.
+    let first = all.len() + 1;
+    (first..2 * first).map(numbered).find(is_unused).unwrap_or_else(|| numbered(first))
+}
+
 /// The new step follows the chosen one if that is on the page in view, and otherwise is the page's last.
 fn add_step(editor: &mut Editor, _: Option<&str>) -> Outcome {
     let (all, mut steps) = (deck::steps(editor.file()), deck::read(editor.page().model)?);
@@ -94,8 +102,7 @@ fn add_step(editor: &mut Editor, _: Option<&str>) -> Outcome {
     let after =
         chosen(editor).and_then(|index| index.checked_sub(first)).filter(|&place| place < steps.len());
     let place = after.map_or(steps.len(), |place| place + 1);
-    let name = editor.localize(Text::new("step-numbered").with("number", all.len() + 1));
-    steps.insert(place, Step::of_view(name, editor));
+    steps.insert(place, Step::of_view(unused_name(editor, &all), editor));
     deck::write(editor.page_mut().model, steps);
     choose(editor, first + place);
     editor.areas.chrome.show_panel("steps", true);

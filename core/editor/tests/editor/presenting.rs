@@ -397,6 +397,15 @@ fn steps_are_edited_undone_and_kept_in_the_root_cell() {
 }
 
 #[test]
+fn a_new_step_does_not_take_the_name_of_another() {
+    let mut stage = Stage::with_steps();
+    stage.run("show-step 0");
+    stage.run("delete-step");
+    stage.run("add-step");
+    assert_eq!(stage.names(), ["Step 2", "Step 3"]);
+}
+
+#[test]
 fn stored_steps_open_and_those_of_a_later_release_are_left_alone() {
     let with = |version: u32| {
         let steps = format!(r#"{{"version":{version},"steps":[{{"name":"Far","area":[9000,0,640,400]}}]}}"#);
